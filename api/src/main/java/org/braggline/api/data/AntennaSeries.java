@@ -1,0 +1,68 @@
+package org.braggline.api.data;
+
+import java.util.List;
+
+/**
+ * One acquisition of a phased array: a calibrated complex sample for every range, antenna and
+ * chirp.
+ *
+ * <p>Approaching water turns I + iQ anticlockwise, and an antenna nearer the source leads in phase.
+ */
+public final class AntennaSeries implements StationField {
+  private final Observation observation;
+  private final AntennaArray array;
+  private final Sampling sampling;
+  private final float[][][] samples;
+
+  /** Consecutive chirps whose samples are all sound. */
+  public record Stretch(int firstChirp, int chirps) {}
+
+  /**
+   * Where and when the samples were taken.
+   *
+   * @param stretches the usable chirps; samples outside them mean nothing
+   */
+  public record Sampling(
+      double firstRangeKm, double rangeStepKm, double chirpS, List<Stretch> stretches) {
+    public Sampling {
+      stretches = List.copyOf(stretches);
+    }
+  }
+
+  /**
+   * Takes over {@code samples}.
+   *
+   * @param samples indexed by range, then by antenna of {@code array}; each row holds I and Q in
+   *     turn
+   */
+  public AntennaSeries(
+      Observation observation, AntennaArray array, Sampling sampling, float[][][] samples) {
+    this.observation = observation;
+    this.array = array;
+    this.sampling = sampling;
+    this.samples = samples;
+  }
+
+  @Override
+  public Observation observation() {
+    return observation;
+  }
+
+  public AntennaArray array() {
+    return array;
+  }
+
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  /** The number of range cells. */
+  public int ranges() {
+    return samples.length;
+  }
+
+  /** Fills {@code iq} with I and Q in turn, from a chirp onwards. */
+  public void copy(int range, int antenna, int firstChirp, float[] iq) {
+    System.arraycopy(samples[range][antenna], 2 * firstChirp, iq, 0, iq.length);
+  }
+}

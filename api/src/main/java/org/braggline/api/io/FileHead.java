@@ -1,0 +1,56 @@
+package org.braggline.api.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The first bytes of a file: enough to tell its kind. */
+public final class FileHead {
+  private static final int BYTES = 4096;
+
+  private final Path path;
+  private final long size;
+  private final byte[] bytes;
+
+  private FileHead(Path path, long size, byte[] bytes) {
+    this.path = path;
+    this.size = size;
+    this.bytes = bytes;
+  }
+
+  /** Reads up to 4096 bytes from the start of a file. */
+  public static FileHead of(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return new FileHead(path, Files.size(path), in.readNBytes(BYTES));
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The length of the whole file in bytes. */
+  public long size() {
+    return size;
+  }
+
+  /** The first bytes, read-only and big-endian. */
+  public ByteBuffer bytes() {
+    return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
+  }
+
+  /** The first bytes as text, decoded as {@link TextFile} does. */
+  public String text() {
+    return TextFile.decode(bytes);
+  }
+
+  /** Whether the file's name has this ending after a dot, in any letter case. */
+  public boolean hasExtension(String extension) {
+    return path.toString()
+        .toLowerCase(Locale.ROOT)
+        .endsWith("." + extension.toLowerCase(Locale.ROOT));
+  }
+}

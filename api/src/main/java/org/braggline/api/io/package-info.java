@@ -1,0 +1,7 @@
+/** Recognising, decoding and writing files, and saying what is wrong with one. */
+@Export
+@Version("1.0.0")
+package org.braggline.api.io;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

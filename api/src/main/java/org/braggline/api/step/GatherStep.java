@@ -1,0 +1,36 @@
+package org.braggline.api.step;
+
+import org.braggline.api.config.Arguments;
+import org.braggline.api.data.Field;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Makes one field from all those in a time window, for each station or across stations.
+ *
+ * <p>The engine keeps the open windows. Take a type of the API as input, and a window stays whole
+ * when bundles are swapped.
+ *
+ * @param <I> what it takes
+ * @param <O> what it yields
+ */
+@ConsumerType
+public non-sealed interface GatherStep<I extends Field, O extends Field> extends Step {
+  Class<I> input();
+
+  Class<O> output();
+
+  /** Whether a window holds the fields of all stations, and not those of one. */
+  default boolean acrossStations() {
+    return false;
+  }
+
+  /**
+   * The windows to fill.
+   *
+   * @param station the station's keys in the site file; defaults when gathering across stations
+   */
+  Windows windows(Arguments arguments, Arguments station);
+
+  /** Does the step's work. The result has the window's time. */
+  O gather(Window<I> window, Context context);
+}

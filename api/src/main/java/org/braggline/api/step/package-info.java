@@ -1,0 +1,7 @@
+/** The shapes of a pipeline step: read, map, gather and write. */
+@Export
+@Version("1.0.0")
+package org.braggline.api.step;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
