@@ -1,0 +1,153 @@
+package org.braggline.formats.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Station;
+import org.braggline.api.io.Output;
+import org.braggline.api.run.RunRecord;
+import org.braggline.api.run.RunWriter;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Writes {@code run.json}. That of an earlier run moves to {@code runs/}, as the folder may still
+ * hold results that only it explains.
+ */
+@Component
+public final class RunJson implements RunWriter {
+  private static final String NAME = "run.json";
+  private static final int FORMAT_VERSION = 1;
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmssSSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  @Override
+  public void write(RunRecord run, Path folder, Output output) throws IOException {
+    Path earlier = folder.resolve(NAME);
+    if (Files.isRegularFile(earlier)) {
+      output.write(
+          "runs/" + STAMP.format(Files.getLastModifiedTime(earlier).toInstant()) + ".json",
+          out -> Files.copy(earlier, out));
+    }
+    JsonFactory factory =
+        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    output.write(
+        NAME,
+        out -> {
+          try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
+            value(json, tree(run));
+          }
+          out.write('\n');
+        });
+  }
+
+  private static Map<String, Object> tree(RunRecord run) {
+    Map<String, Object> steps = new LinkedHashMap<>();
+    run.steps()
+        .forEach(
+            step ->
+                steps.put(
+                    step.name(),
+                    object("use", step.use(), "from", step.from(), "with", step.arguments())));
+    Map<String, Object> site =
+        object("stations", run.site().stations().stream().map(Station::settings).toList());
+    site.putAll(run.site().settings().values());
+    return object(
+        "format_version",
+        FORMAT_VERSION,
+        "braggline_version",
+        run.version(),
+        "started",
+        run.started(),
+        "finished",
+        run.finished(),
+        "from",
+        run.from(),
+        "to",
+        run.to(),
+        "pipeline",
+        object("name", run.pipeline(), "steps", steps),
+        "site",
+        site,
+        "bundles",
+        run.bundles().stream().map(RunJson::bundle).toList(),
+        "rows",
+        run.rows(),
+        "warnings",
+        run.warnings(),
+        "failures",
+        run.failures(),
+        "inputs",
+        run.inputs().stream()
+            .map(
+                input ->
+                    object(
+                        "path",
+                        input.file(),
+                        "fate",
+                        input.fate().name().toLowerCase(Locale.ROOT),
+                        "reason",
+                        input.reason()))
+            .toList());
+  }
+
+  private static Map<String, Object> bundle(RunRecord.BundleUse bundle) {
+    return object(
+        "name",
+        bundle.name(),
+        "version",
+        bundle.version(),
+        "served",
+        bundle.served().stream()
+            .map(
+                period ->
+                    object("step", period.step(), "first", period.first(), "last", period.last()))
+            .toList());
+  }
+
+  private static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int at = 0; at < keysAndValues.length; at += 2) {
+      object.put((String) keysAndValues[at], keysAndValues[at + 1]);
+    }
+    return object;
+  }
+
+  private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof Arguments arguments) {
+      value(json, arguments.values());
+    } else if (value instanceof Optional<?> optional) {
+      value(json, optional.orElse(null));
+    } else if (value instanceof Map<?, ?> object) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : object.entrySet()) {
+        json.writeFieldName(String.valueOf(field.getKey()));
+        value(json, field.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object element : list) {
+        value(json, element);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Path path) {
+      json.writeString(path.toAbsolutePath().normalize().toString());
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      json.writeObject(value);
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.braggline.formats.spectra;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.braggline.api.data.Cell;
+import org.braggline.api.data.Observation;
+import org.braggline.api.data.Spectra;
+import org.braggline.api.data.Spectrum;
+import org.braggline.api.io.FileKind;
+import org.braggline.api.io.InputException;
+import org.braggline.api.step.Part;
+import org.braggline.api.step.ReadContext;
+import org.braggline.api.step.ReadStep;
+import org.braggline.api.step.StepInfo;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads Doppler spectrum tables. One station and time may be spread over several files. */
+@Component
+public final class SpectrumTableReader implements ReadStep<Spectra> {
+  private record Revision(Path file, long size, FileTime modified) {}
+
+  /** A table with many times is asked for each of them, so it is kept while memory allows. */
+  private final Map<Revision, SoftReference<List<Spectra>>> parsed = new ConcurrentHashMap<>();
+
+  @Override
+  public StepInfo info() {
+    return StepInfo.of("formats.spectrum-table", "Reads Doppler spectra from CSV tables");
+  }
+
+  @Override
+  public FileKind kind() {
+    return new SpectrumTable();
+  }
+
+  @Override
+  public Class<Spectra> output() {
+    return Spectra.class;
+  }
+
+  @Override
+  public List<Part> scan(Path file, ReadContext context) throws IOException {
+    return table(file).stream()
+        .map(spectra -> new Part(file, spectra.station(), spectra.time()))
+        .toList();
+  }
+
+  @Override
+  public Optional<Spectra> read(List<Part> parts, ReadContext context) throws IOException {
+    Part first = parts.get(0);
+    double siteDepthM = context.site().station(first.station()).depthM();
+    Map<Cell, Spectrum> cells =
+        new TreeMap<>(
+            Comparator.comparingDouble(Cell::rangeKm).thenComparingDouble(Cell::bearingDeg));
+    double radarHz = spectra(first).observation().radarHz();
+    for (Part part : parts) {
+      Spectra spectra = spectra(part);
+      String which = "station " + part.station() + " at " + part.time();
+      if (spectra.observation().radarHz() != radarHz) {
+        context.skip(
+            part.file(),
+            new InputException(
+                part.file(), "gives " + which + " another radar_mhz than " + first.file()));
+        continue;
+      }
+      for (Spectrum spectrum : spectra.cells()) {
+        if (cells.putIfAbsent(spectrum.cell(), withDepth(spectrum, siteDepthM)) != null) {
+          context.skip(
+              part.file(),
+              new InputException(
+                  part.file(), "repeats a spectrum of " + which + " that was read already"));
+        }
+      }
+    }
+    return Optional.of(
+        new Spectra(
+            new Observation(first.station(), first.time(), radarHz), List.copyOf(cells.values())));
+  }
+
+  private Spectra spectra(Part part) throws IOException {
+    return table(part.file()).stream()
+        .filter(
+            spectra ->
+                spectra.time().equals(part.time())
+                    && spectra.station().equalsIgnoreCase(part.station()))
+        .findFirst()
+        .orElseThrow(() -> new InputException(part.file(), "changed while it was read"));
+  }
+
+  private List<Spectra> table(Path file) throws IOException {
+    Revision revision = new Revision(file, Files.size(file), Files.getLastModifiedTime(file));
+    SoftReference<List<Spectra>> kept = parsed.get(revision);
+    List<Spectra> table = kept == null ? null : kept.get();
+    if (table == null) {
+      table = TableParser.read(file);
+      parsed.put(revision, new SoftReference<>(table));
+    }
+    return table;
+  }
+
+  private static Spectrum withDepth(Spectrum spectrum, double siteDepthM) {
+    Cell cell = spectrum.cell();
+    if (Double.isFinite(cell.depthM())) {
+      return spectrum;
+    }
+    return new Spectrum(
+        new Cell(cell.rangeKm(), cell.bearingDeg(), cell.position(), siteDepthM),
+        spectrum.axis(),
+        spectrum.toArray(),
+        spectrum.averages(),
+        spectrum.quality());
+  }
+}

@@ -1,0 +1,46 @@
+package org.braggline.formats.spectra;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The columns of a Doppler spectrum table. */
+enum TableColumn {
+  TIME,
+  STATION,
+  RADAR_MHZ,
+  RANGE_KM,
+  BEARING_DEG,
+  LAT,
+  LON,
+  DOPPLER_HZ,
+  POWER_DB,
+  POWER,
+  DEPTH_M,
+  AVERAGES;
+
+  static final List<TableColumn> REQUIRED =
+      List.of(TIME, STATION, RADAR_MHZ, RANGE_KM, BEARING_DEG, LAT, LON, DOPPLER_HZ);
+
+  private static final Map<String, TableColumn> LONG_NAMES =
+      Map.of("latitude", LAT, "longitude", LON);
+
+  /** The column that a heading means. Letter case, spaces and brackets do not matter. */
+  static Optional<TableColumn> of(String heading) {
+    String letters = letters(heading);
+    return Arrays.stream(values())
+        .filter(column -> letters(column.name()).equals(letters))
+        .findFirst()
+        .or(() -> Optional.ofNullable(LONG_NAMES.get(letters)));
+  }
+
+  String heading() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String letters(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+  }
+}

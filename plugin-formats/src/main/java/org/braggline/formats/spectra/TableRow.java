@@ -1,0 +1,68 @@
+package org.braggline.formats.spectra;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.braggline.api.io.InputException;
+import org.braggline.api.io.NumberText;
+
+/** The typed values of one row of a Doppler spectrum table. */
+record TableRow(List<String> fields, Map<TableColumn, Integer> places, boolean decimalComma) {
+  private static final Set<String> NO_VALUE =
+      Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "-inf", "-infinity");
+
+  /** The cell's text; empty if the table lacks the column. */
+  String text(TableColumn column) {
+    Integer place = places.get(column);
+    return place == null || place >= fields.size() ? "" : NumberText.trim(fields.get(place));
+  }
+
+  String required(TableColumn column) {
+    String text = text(column);
+    if (text.isEmpty()) {
+      throw new InputException(column.heading() + " is empty");
+    }
+    return text;
+  }
+
+  double number(TableColumn column, double min, double max) {
+    String text = required(column);
+    try {
+      double value = decimalComma ? NumberText.parseWithDecimalComma(text) : NumberText.parse(text);
+      if (value < min || value > max) {
+        throw new InputException(
+            text
+                + " is outside the range "
+                + NumberText.show(min, 3)
+                + " to "
+                + NumberText.show(max, 3));
+      }
+      return value;
+    } catch (InputException e) {
+      throw new InputException(column.heading() + ": " + e.getMessage());
+    }
+  }
+
+  OptionalDouble optional(TableColumn column, double min, double max) {
+    return NO_VALUE.contains(text(column).toLowerCase(Locale.ROOT))
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(number(column, min, max));
+  }
+
+  /** The linear power; NaN if the cell is empty. */
+  double power() {
+    if (places.containsKey(TableColumn.POWER_DB)) {
+      return Math.pow(10, optional(TableColumn.POWER_DB, -1e6, 3000).orElse(Double.NaN) / 10);
+    }
+    return optional(TableColumn.POWER, -Double.MAX_VALUE, Double.MAX_VALUE).orElse(Double.NaN);
+  }
+
+  /** Whether it holds no data: it is empty, a comment, or the header again from a joined file. */
+  boolean isFiller() {
+    return fields.stream().allMatch(field -> NumberText.trim(field).isEmpty())
+        || (fields.get(0).startsWith("#") && text(TableColumn.DOPPLER_HZ).isEmpty())
+        || text(TableColumn.TIME).equalsIgnoreCase(TableColumn.TIME.heading());
+  }
+}

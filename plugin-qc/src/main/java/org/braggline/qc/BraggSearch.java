@@ -1,0 +1,189 @@
+package org.braggline.qc;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Parameter;
+import org.braggline.api.config.Station;
+import org.braggline.api.data.DopplerAxis;
+import org.braggline.api.data.FirstOrder;
+import org.braggline.api.data.Peak;
+import org.braggline.api.data.Spectrum;
+import org.braggline.api.io.NumberText;
+import org.braggline.physics.Radar;
+
+/**
+ * Rule 2: finds the Bragg lines.
+ *
+ * <p>With a fast current a line may lie anywhere from zero Doppler to twice its own frequency,
+ * where land echo and ships can outshine it. What tells the lines from those is that there are two,
+ * 2f_B apart. So the search is for the one shift that makes the product of both powers greatest.
+ */
+final class BraggSearch {
+  static final Parameter<Double> SNR =
+      Parameter.number(
+              "bragg_snr_db",
+              "dB",
+              0.5,
+              60,
+              "Rule 2: each Bragg line's least height above the noise")
+          .orElse(6.0);
+  static final Parameter<Double> TOLERANCE =
+      Parameter.number(
+              "separation_tolerance_bins",
+              "bins",
+              0.1,
+              50,
+              "Rule 2: how far the lines may be from twice the Bragg frequency apart")
+          .orElse(2.0);
+  static final Parameter<Integer> ZERO_GUARD =
+      Parameter.integer(
+              "zero_doppler_bins",
+              "bins",
+              0,
+              50,
+              "Bins on each side of zero Doppler that hold land echo, and never a Bragg line")
+          .orElse(3);
+
+  /**
+   * The centroid stays clear of the swell peaks, which lie from about this share of f_B outwards.
+   */
+  private static final double REACH_IN_BRAGG = 0.125;
+
+  private final Signal signal;
+  private final DopplerAxis axis;
+  private final double braggHz;
+  private final double maxShiftHz;
+  private final double threshold;
+  private final double toleranceHz;
+  private final int zeroBin;
+  private final int zeroGuard;
+  private final int reach;
+
+  /**
+   * What was found.
+   *
+   * @param pair both lines, or why they do not count as a pair
+   * @param single the strongest clear line
+   */
+  record Finding(Verdict<Pair> pair, Optional<FirstOrder.OneLine> single) {}
+
+  /** Both lines, with the bins of their tops. */
+  record Pair(FirstOrder.BothLines lines, int negativeTop, int positiveTop) {}
+
+  BraggSearch(Signal signal, Radar radar, Station station, Arguments arguments) {
+    this.signal = signal;
+    axis = signal.axis();
+    braggHz = radar.braggHz(signal.spectrum().cell().depthM());
+    maxShiftHz = radar.shiftHz(station.maxCurrentMps());
+    threshold = signal.threshold(arguments.get(SNR));
+    toleranceHz = arguments.get(TOLERANCE) * axis.stepHz();
+    zeroBin = axis.nearestBin(0);
+    zeroGuard = arguments.get(ZERO_GUARD);
+    reach =
+        Math.max(
+            Signal.HALF_PEAK,
+            (int) Math.round(Math.min(axis.bins(), REACH_IN_BRAGG * braggHz / axis.stepHz())));
+  }
+
+  Finding find() {
+    double shiftHz = bestShiftHz();
+    OptionalInt negative = topNear(shiftHz - braggHz);
+    OptionalInt positive = topNear(shiftHz + braggHz);
+    if (negative.isEmpty() || positive.isEmpty()) {
+      return alone();
+    }
+    FirstOrder.BothLines lines =
+        new FirstOrder.BothLines(line(negative.getAsInt()), line(positive.getAsInt()), braggHz);
+    double errorHz =
+        lines.positive().dopplerHz().value() - lines.negative().dopplerHz().value() - 2 * braggHz;
+    if (Math.abs(errorHz) > toleranceHz) {
+      return new Finding(
+          new Verdict.Rejected<>(
+              Rule.BRAGG_SEPARATION,
+              "off by " + NumberText.show(errorHz / axis.stepHz(), 1) + " bins"),
+          Optional.of(lines.stronger()));
+    }
+    return new Finding(
+        new Verdict.Accepted<>(new Pair(lines, negative.getAsInt(), positive.getAsInt())),
+        Optional.of(lines.stronger()));
+  }
+
+  private Finding alone() {
+    OptionalInt top = highestTop(0, axis.bins() - 1);
+    if (top.isEmpty()) {
+      return new Finding(new Verdict.Rejected<>(Rule.NO_BRAGG_LINE, ""), Optional.empty());
+    }
+    Peak line = line(top.getAsInt());
+    return new Finding(
+        new Verdict.Rejected<>(Rule.ONE_BRAGG_LINE, ""),
+        Optional.of(
+            new FirstOrder.OneLine(line, Math.copySign(braggHz, line.dopplerHz().value()))));
+  }
+
+  private double bestShiftHz() {
+    int separation = (int) Math.round(Math.min(axis.bins(), 2 * braggHz / axis.stepHz()));
+    int last = Math.min(axis.bins() - 1, axis.nearestBin(maxShiftHz - braggHz));
+    double best = 0;
+    double bestShiftHz = 0;
+    for (int bin = Math.max(0, axis.nearestBin(-maxShiftHz - braggHz)); bin <= last; bin++) {
+      double product = smoothed(bin) * smoothed(bin + separation);
+      if (product > best) {
+        best = product;
+        bestShiftHz = axis.hz(bin) + braggHz;
+      }
+    }
+    return bestShiftHz;
+  }
+
+  private double smoothed(int bin) {
+    return signal.noise().level() + (seaEcho(bin - 1) + 2 * seaEcho(bin) + seaEcho(bin + 1)) / 4;
+  }
+
+  private double seaEcho(int bin) {
+    return isLandEcho(bin) ? 0 : signal.excess(bin);
+  }
+
+  private boolean isLandEcho(int bin) {
+    return zeroGuard > 0 && Math.abs((long) bin - zeroBin) <= zeroGuard;
+  }
+
+  private OptionalInt topNear(double hz) {
+    int slack = Math.max(reach, (int) Math.ceil(toleranceHz / axis.stepHz()));
+    return highestTop(
+        Math.max(0, axis.nearestBin(hz - slack * axis.stepHz())),
+        Math.min(axis.bins() - 1, axis.nearestBin(hz + slack * axis.stepHz())));
+  }
+
+  /** The highest local maximum that could be a Bragg line. A spike's skirt has none. */
+  private OptionalInt highestTop(int from, int to) {
+    Spectrum spectrum = signal.spectrum();
+    int top = -1;
+    double highest = threshold;
+    for (int bin = from; bin <= to; bin++) {
+      float power = spectrum.power(bin);
+      if (power > highest
+          && power >= spectrum.power(bin - 1)
+          && power >= spectrum.power(bin + 1)
+          && !isLandEcho(bin)
+          && Math.abs(Math.abs(axis.hz(bin)) - braggHz) <= maxShiftHz + axis.stepHz()) {
+        top = bin;
+        highest = power;
+      }
+    }
+    return top < 0 ? OptionalInt.empty() : OptionalInt.of(top);
+  }
+
+  private Peak line(int top) {
+    Signal.Span high = signal.aboveATenth(top, reach);
+    int from = high.from() - 1;
+    int to = high.to() + 1;
+    while (isLandEcho(from)) {
+      from++;
+    }
+    while (isLandEcho(to)) {
+      to--;
+    }
+    return signal.peak(top, new Signal.Span(from, to));
+  }
+}

@@ -1,0 +1,178 @@
+package org.braggline.simulator;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.data.Cell;
+import org.braggline.api.data.Field;
+import org.braggline.api.data.Flag;
+import org.braggline.api.data.Quality;
+import org.braggline.api.data.Radials;
+import org.braggline.api.data.Swells;
+import org.braggline.api.data.Winds;
+import org.braggline.api.io.NumberText;
+import org.braggline.api.run.Simulator;
+import org.braggline.physics.Angles;
+
+/** Sets the results of processing a simulated sea beside what went into it. */
+record KnownSea(Sea sea, List<SimulatedStation> stations) implements Simulator.Truth {
+  private static final double SECTOR_DEG = 45;
+  private static final String ROW = "%-36s %9s %9s %10s %6s%n";
+
+  private record Quantity(String label, int decimals) {}
+
+  private record Sample(Quantity quantity, Cell cell, double truth, double measured) {}
+
+  @Override
+  public String describe() {
+    StringBuilder text = new StringBuilder("This sea is simulated, and the same everywhere:\n");
+    text.append("  current  ")
+        .append(NumberText.show(sea.eastMps(sea.start()), 2))
+        .append(" m/s east and ")
+        .append(NumberText.show(sea.northMps(sea.start()), 2))
+        .append(" m/s north at ")
+        .append(sea.start())
+        .append('\n');
+    text.append("  wind     ")
+        .append(NumberText.show(sea.keys().get(Sea.WIND_SPEED), 1))
+        .append(" m/s from ")
+        .append(NumberText.show(sea.keys().get(Sea.WIND_FROM), 0))
+        .append(" degrees\n");
+    for (Arguments swell : sea.keys().get(Sea.SWELLS)) {
+      text.append("  swell    ")
+          .append(NumberText.show(swell.get(Sea.HEIGHT), 2))
+          .append(" m at ")
+          .append(NumberText.show(swell.get(Sea.FREQUENCY), 4))
+          .append(" Hz from ")
+          .append(NumberText.show(swell.get(Sea.FROM), 0))
+          .append(" degrees\n");
+    }
+    return text.toString();
+  }
+
+  @Override
+  public String compare(List<Field> results) {
+    StringBuilder text = new StringBuilder();
+    for (SimulatedStation station : stations) {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              ROW,
+              "Station " + station.id() + ", facing " + NumberText.show(station.boresightDeg(), 0),
+              "truth",
+              "measured",
+              "RMS error",
+              "cells"));
+      results.stream()
+          .filter(field -> field.station().equalsIgnoreCase(station.id()))
+          .flatMap(this::samples)
+          .filter(sample -> offDeg(station, sample) <= SECTOR_DEG)
+          .collect(Collectors.groupingBy(Sample::quantity, LinkedHashMap::new, Collectors.toList()))
+          .forEach((quantity, samples) -> text.append(row(quantity, samples, station)));
+      text.append('\n');
+    }
+    return text
+        + "Truth and measured are medians along the boresight. RMS error covers all passing cells"
+        + " within\n"
+        + "45 degrees of it. Directions are relative to the beam, and 180 is towards the radar.\n";
+  }
+
+  private Stream<Sample> samples(Field field) {
+    if (field instanceof Radials radials) {
+      return radials.cells().stream()
+          .filter(radial -> passes(radial.quality()))
+          .map(
+              radial ->
+                  new Sample(
+                      new Quantity("radial current, m/s", 3),
+                      radial.cell(),
+                      sea.towardsRadarMps(field.time(), radial.cell().bearingDeg()),
+                      radial.towardsRadarMps().value()));
+    }
+    if (field instanceof Winds winds) {
+      return winds.cells().stream()
+          .filter(wind -> passes(wind.quality()))
+          .map(
+              wind ->
+                  new Sample(
+                      new Quantity("wind direction, " + winds.model(), 1),
+                      wind.cell(),
+                      Angles.relativeDeg(wind.cell().bearingDeg(), sea.keys().get(Sea.WIND_FROM)),
+                      wind.relativeDeg()));
+    }
+    if (field instanceof Swells swells) {
+      return sea.mainSwell().stream()
+          .flatMap(
+              truth ->
+                  swells.cells().stream()
+                      .filter(swell -> passes(swell.quality()))
+                      .flatMap(swell -> samples(swells.model(), swell, truth)));
+    }
+    return Stream.empty();
+  }
+
+  private static Stream<Sample> samples(String model, Swells.Swell swell, Arguments truth) {
+    Cell cell = swell.cell();
+    return Stream.concat(
+        Stream.of(
+            new Sample(
+                new Quantity("swell frequency, Hz, " + model, 4),
+                cell,
+                truth.get(Sea.FREQUENCY),
+                swell.frequencyHz().value()),
+            new Sample(
+                new Quantity("swell direction, " + model, 1),
+                cell,
+                Angles.relativeDeg(cell.bearingDeg(), truth.get(Sea.FROM)),
+                swell.relativeDeg().value())),
+        swell.hsM().stream()
+            .map(
+                height ->
+                    new Sample(
+                        new Quantity("swell height, m, " + model, 2),
+                        cell,
+                        truth.get(Sea.HEIGHT),
+                        height.value())));
+  }
+
+  private static String row(Quantity quantity, List<Sample> samples, SimulatedStation station) {
+    List<Sample> ahead = samples.stream().filter(sample -> offDeg(station, sample) < 0.1).toList();
+    double rms =
+        Math.sqrt(
+            samples.stream()
+                .mapToDouble(sample -> Math.pow(sample.measured() - sample.truth(), 2))
+                .average()
+                .orElseThrow());
+    DoubleFunction<String> shown =
+        value ->
+            Double.isNaN(value)
+                ? "-"
+                : String.format(Locale.ROOT, "%." + quantity.decimals() + "f", value);
+    return String.format(
+        Locale.ROOT,
+        ROW,
+        "  " + quantity.label(),
+        shown.apply(median(ahead, Sample::truth)),
+        shown.apply(median(ahead, Sample::measured)),
+        shown.apply(rms),
+        samples.size());
+  }
+
+  private static double median(List<Sample> samples, ToDoubleFunction<Sample> value) {
+    return new Median().evaluate(samples.stream().mapToDouble(value).toArray());
+  }
+
+  private static double offDeg(SimulatedStation station, Sample sample) {
+    return Math.abs(Angles.turnDeg(station.boresightDeg(), sample.cell().bearingDeg()));
+  }
+
+  private static boolean passes(Quality quality) {
+    return quality.flag() == Flag.PASS;
+  }
+}

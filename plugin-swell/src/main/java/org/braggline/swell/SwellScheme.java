@@ -1,0 +1,87 @@
+package org.braggline.swell;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Parameter;
+import org.braggline.api.data.Estimate;
+import org.braggline.api.data.Quality;
+import org.braggline.api.data.SwellEchoes;
+import org.braggline.api.data.Swells;
+import org.braggline.api.step.Context;
+import org.braggline.api.step.MapStep;
+import org.braggline.physics.Radar;
+
+/** A four-peak swell model. The schemes differ only in how they come by the direction. */
+abstract class SwellScheme implements MapStep<SwellEchoes, Swells> {
+  static final Parameter<Double> SINGULAR =
+      Parameter.number(
+              "singular_sector_deg",
+              "deg",
+              0,
+              60,
+              "No height is given this near to 90 degrees, where the coupling vanishes")
+          .orElse(25.0);
+
+  /**
+   * A scheme's relative direction.
+   *
+   * @param doubt why it is suspect, if it is
+   */
+  record Direction(Estimate deg, Optional<String> doubt) {}
+
+  abstract Direction direction(FourPeaks peaks, Arguments arguments);
+
+  @Override
+  public final Class<SwellEchoes> input() {
+    return SwellEchoes.class;
+  }
+
+  @Override
+  public final Class<Swells> output() {
+    return Swells.class;
+  }
+
+  @Override
+  public final Swells apply(SwellEchoes echoes, Context context) {
+    Radar radar = new Radar(echoes.observation().radarHz());
+    return new Swells(
+        echoes.observation(),
+        info().model(),
+        echoes.cells().stream().map(echo -> invert(echo, radar, context.arguments())).toList());
+  }
+
+  private Swells.Swell invert(SwellEchoes.Echo echo, Radar radar, Arguments arguments) {
+    FourPeaks peaks = new FourPeaks(echo, radar);
+    Direction direction = direction(peaks, arguments);
+    Quality quality = direction.doubt().map(echo.quality()::suspect).orElse(echo.quality());
+    double sectorDeg = arguments.get(SINGULAR);
+    Optional<Estimate> height = Optional.empty();
+    if (Math.abs(direction.deg().value() - 90) <= sectorDeg) {
+      quality = quality.suspect("no height: the swell runs across the beam");
+    } else {
+      height = Optional.of(height(peaks, direction.deg(), sectorDeg));
+      if (height.get().value() > radar.heightLimitM()) {
+        quality = quality.suspect("height beyond second-order theory");
+      }
+    }
+    return new Swells.Swell(
+        echo.cell(), peaks.frequencyHz(), height, direction.deg(), OptionalDouble.empty(), quality);
+  }
+
+  /** The height, with the errors of the energies and of the direction carried through. */
+  private static Estimate height(FourPeaks peaks, Estimate directionDeg, double sectorDeg) {
+    double deg = directionDeg.value();
+    double[] ratios = peaks.ratios();
+    double[] response = peaks.response(deg);
+    double heightM = 4 * Math.sqrt(FourPeaks.varianceM2(ratios, response));
+    double variance = 0;
+    for (double[] perturbed : peaks.perturbedRatios()) {
+      variance += Math.pow(4 * Math.sqrt(FourPeaks.varianceM2(perturbed, response)) - heightM, 2);
+    }
+    double lowDeg = Math.max(deg - directionDeg.uncertainty(), deg > 90 ? 90 + sectorDeg : 0);
+    double highDeg = Math.min(deg + directionDeg.uncertainty(), deg > 90 ? 180 : 90 - sectorDeg);
+    variance += Math.pow((peaks.heightM(ratios, highDeg) - peaks.heightM(ratios, lowDeg)) / 2, 2);
+    return new Estimate(heightM, Math.sqrt(variance));
+  }
+}

@@ -1,0 +1,81 @@
+package org.braggline.wera.beams;
+
+import java.util.List;
+import org.braggline.api.config.Parameter;
+import org.braggline.api.data.Observation;
+import org.braggline.api.data.Spectra;
+import org.braggline.api.data.StationField;
+import org.braggline.api.step.Context;
+import org.braggline.api.step.MapStep;
+import org.braggline.api.step.StepInfo;
+import org.braggline.api.table.Table;
+import org.braggline.api.table.Tabular;
+import org.braggline.physics.Radar;
+import org.osgi.service.component.annotations.Component;
+
+/** Reports the beams that made a set of spectra, so that a dead antenna's cost can be seen. */
+@Component
+public final class BeamPattern implements MapStep<Spectra, BeamPattern.Patterns> {
+  static final Parameter<Boolean> FULL =
+      Parameter.flag("full", "Write the gain every half degree, in place of one row for each beam")
+          .orElse(false);
+
+  /** The beams of one acquisition. */
+  public record Patterns(Observation observation, Table table) implements StationField, Tabular {}
+
+  @Override
+  public StepInfo info() {
+    return StepInfo.of(
+        "wera.beam-pattern", "Each beam's width and highest side lobe, or its whole pattern", FULL);
+  }
+
+  @Override
+  public Class<Spectra> input() {
+    return Spectra.class;
+  }
+
+  @Override
+  public Class<Patterns> output() {
+    return Patterns.class;
+  }
+
+  @Override
+  public Patterns apply(Spectra spectra, Context context) {
+    Radar radar = new Radar(spectra.observation().radarHz());
+    List<BeamShape> shapes =
+        spectra.beams().stream()
+            .flatMap(
+                beams ->
+                    beams.beams().stream().map(beam -> new BeamShape(beams.array(), beam, radar)))
+            .toList();
+    int antennas = spectra.beams().map(beams -> beams.array().antennas().size()).orElse(0);
+    return new Patterns(
+        spectra.observation(),
+        context.arguments().get(FULL) ? points(shapes) : summary(shapes, antennas));
+  }
+
+  private static Table points(List<BeamShape> shapes) {
+    return Table.of(
+            "beam-pattern", shapes.stream().flatMap(shape -> shape.points().stream()).toList())
+        .number("bearing_deg", 2, BeamShape.Point::beamDeg)
+        .number("source_bearing_deg", 2, BeamShape.Point::sourceDeg)
+        .number("gain_db", 2, BeamShape.Point::gainDb)
+        .build();
+  }
+
+  private static Table summary(List<BeamShape> shapes, int antennas) {
+    return Table.of("beams", shapes)
+        .number("bearing_deg", 2, BeamShape::bearingDeg)
+        .number("antennas", 0, shape -> antennas)
+        .number("width_deg", 2, BeamShape::widthDeg)
+        .number(
+            "side_lobe_db",
+            2,
+            shape -> shape.highestSideLobe().map(BeamShape.Point::gainDb).orElse(Double.NaN))
+        .number(
+            "side_lobe_bearing_deg",
+            2,
+            shape -> shape.highestSideLobe().map(BeamShape.Point::sourceDeg).orElse(Double.NaN))
+        .build();
+  }
+}

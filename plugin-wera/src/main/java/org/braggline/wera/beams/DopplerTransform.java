@@ -1,0 +1,134 @@
+package org.braggline.wera.beams;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Parameter;
+import org.braggline.api.data.AntennaSeries;
+import org.braggline.api.data.DopplerAxis;
+import org.braggline.api.io.InputException;
+import org.jtransforms.fft.FloatFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/** Cuts a series into windowed segments and turns each into complex Doppler spectra. */
+final class DopplerTransform {
+  static final Parameter<Integer> SEGMENT =
+      Parameter.integer(
+              "segment_chirps", "chirps", 64, 8192, "The length of each Doppler transform")
+          .orElse(512);
+  static final Parameter<Double> OVERLAP =
+      Parameter.number("overlap", "", 0, 0.9, "The share of a segment that the next one repeats")
+          .orElse(0.0);
+  static final Parameter<String> WINDOW =
+      Taper.parameter("window", Taper.HANN, "The window in time");
+
+  static {
+    // Its thread pool would keep this bundle's classes alive after a swap.
+    ConcurrencyUtils.setNumberOfThreads(1);
+  }
+
+  private final AntennaSeries series;
+  private final int length;
+  private final float[] window;
+  private final int[] starts;
+  private final FloatFFT_1D fft;
+
+  /**
+   * Lays the segments over a series.
+   *
+   * @throws InputException if not even one fits
+   */
+  DopplerTransform(AntennaSeries series, Arguments arguments) {
+    this.series = series;
+    this.length = arguments.get(SEGMENT);
+    int hop = (int) Math.round(length * (1 - arguments.get(OVERLAP)));
+    List<AntennaSeries.Stretch> stretches = series.sampling().stretches();
+    this.starts =
+        stretches.stream()
+            .flatMapToInt(
+                stretch ->
+                    IntStream.iterate(
+                        stretch.firstChirp(),
+                        start -> start + length <= stretch.firstChirp() + stretch.chirps(),
+                        start -> start + hop))
+            .toArray();
+    if (starts.length == 0) {
+      throw new InputException(
+          "only "
+              + stretches.stream().mapToInt(AntennaSeries.Stretch::chirps).max().orElse(0)
+              + " chirps in a row, and a Doppler spectrum takes "
+              + length
+              + "; add the files that follow, or lower "
+              + SEGMENT.name());
+    }
+    Taper taper = Taper.named(arguments.get(WINDOW));
+    double sum =
+        IntStream.range(0, length).mapToDouble(n -> taper.weight((double) n / length)).sum();
+    this.window = new float[2 * length];
+    for (int n = 0; n < length; n++) {
+      window[2 * n] = (float) (taper.weight((double) n / length) / sum);
+      window[2 * n + 1] = window[2 * n];
+    }
+    this.fft = new FloatFFT_1D(length);
+  }
+
+  DopplerAxis axis() {
+    return DopplerAxis.centred(length, series.sampling().chirpS());
+  }
+
+  int segments() {
+    return starts.length;
+  }
+
+  /** How many independent segments would smooth noise as well as these do (Welch 1967). */
+  double effectiveSegments() {
+    double shared = 0;
+    double whole = overlap(0);
+    for (int a : starts) {
+      for (int b : starts) {
+        double correlation = overlap(Math.abs(a - b)) / whole;
+        shared += correlation * correlation;
+      }
+    }
+    return (double) starts.length * starts.length / shared;
+  }
+
+  /** The spectra of all antennas for one range and segment. Each thread needs its own. */
+  final class Workspace {
+    /** The real parts, by antenna and then by bin of the axis. */
+    final float[][] re = new float[series.array().antennas().size()][length];
+
+    /** The imaginary parts. */
+    final float[][] im = new float[re.length][length];
+
+    private final float[] iq = new float[2 * length];
+
+    void transform(int range, int segment) {
+      int zero = length / 2;
+      for (int antenna = 0; antenna < re.length; antenna++) {
+        series.copy(range, antenna, starts[segment], iq);
+        for (int n = 0; n < iq.length; n++) {
+          iq[n] *= window[n];
+        }
+        fft.complexForward(iq);
+        unpack(0, zero, length - zero, re[antenna], im[antenna]);
+        unpack(length - zero, 0, zero, re[antenna], im[antenna]);
+      }
+    }
+
+    private void unpack(int from, int to, int count, float[] real, float[] imaginary) {
+      for (int n = 0; n < count; n++) {
+        real[to + n] = iq[2 * (from + n)];
+        imaginary[to + n] = iq[2 * (from + n) + 1];
+      }
+    }
+  }
+
+  private double overlap(int lag) {
+    double sum = 0;
+    for (int n = lag; n < length; n++) {
+      sum += (double) window[2 * n] * window[2 * (n - lag)];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,91 @@
+package org.braggline.wera.files;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+
+/** The order of the samples after the header. Each is I then Q, as little-endian float32. */
+enum Layout {
+  /** By range, then antenna, then chirp. The samples come calibrated. */
+  SORT("FMSOCO") {
+    @Override
+    void copy(FileChannel in, WeraHeader header, float[][][] samples, int firstChirp)
+        throws IOException {
+      ByteBuffer buffer = buffer(header.antennas() * header.chirps());
+      for (float[][] range : samples) {
+        FloatBuffer values = fill(in, buffer);
+        for (float[] row : range) {
+          values.get(row, 2 * firstChirp, 2 * header.chirps());
+        }
+      }
+    }
+  },
+
+  /** By chirp, then antenna, then range. The samples are not calibrated. */
+  USORT("FMUNSO") {
+    @Override
+    void copy(FileChannel in, WeraHeader header, float[][][] samples, int firstChirp)
+        throws IOException {
+      int perChirp = header.antennas() * header.ranges();
+      float[] block = new float[2 * perChirp * BLOCK_CHIRPS];
+      ByteBuffer buffer = buffer(perChirp * BLOCK_CHIRPS);
+      for (int done = 0; done < header.chirps(); done += BLOCK_CHIRPS) {
+        int chirps = Math.min(BLOCK_CHIRPS, header.chirps() - done);
+        fill(in, buffer.limit(8 * perChirp * chirps)).get(block, 0, 2 * perChirp * chirps);
+        for (int antenna = 0; antenna < header.antennas(); antenna++) {
+          for (int range = 0; range < header.ranges(); range++) {
+            float[] row = samples[range][antenna];
+            int from = 2 * (antenna * header.ranges() + range);
+            int to = 2 * (firstChirp + done);
+            for (int chirp = 0; chirp < chirps; chirp++, from += 2 * perChirp, to += 2) {
+              row[to] = block[from];
+              row[to + 1] = block[from + 1];
+            }
+          }
+        }
+      }
+    }
+  };
+
+  /** Transposing this many chirps at a time keeps both sides in the processor's cache. */
+  private static final int BLOCK_CHIRPS = 32;
+
+  private final String code;
+
+  Layout(String code) {
+    this.code = code;
+  }
+
+  /** What the header calls this layout. */
+  String code() {
+    return code;
+  }
+
+  /** Reads a file's samples into rows by range and antenna, from a chirp of those rows onwards. */
+  void read(Path file, WeraHeader header, float[][][] samples, int firstChirp) throws IOException {
+    try (FileChannel in = FileChannel.open(file)) {
+      copy(in.position(WeraHeader.BYTES), header, samples, firstChirp);
+    }
+  }
+
+  abstract void copy(FileChannel in, WeraHeader header, float[][][] samples, int firstChirp)
+      throws IOException;
+
+  private static ByteBuffer buffer(int samples) {
+    return ByteBuffer.allocate(8 * samples).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static FloatBuffer fill(FileChannel in, ByteBuffer buffer) throws IOException {
+    buffer.rewind();
+    while (buffer.hasRemaining()) {
+      if (in.read(buffer) < 0) {
+        throw new EOFException("it became shorter while it was read");
+      }
+    }
+    return buffer.rewind().asFloatBuffer();
+  }
+}

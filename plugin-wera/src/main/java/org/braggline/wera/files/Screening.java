@@ -1,0 +1,113 @@
+package org.braggline.wera.files;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.braggline.api.io.NumberText;
+
+/**
+ * What is unusable in one file: whole chirps that are not numbers, and antennas that are broken.
+ *
+ * @param badChirps counted from the file's first
+ * @param badAntennas what is wrong with each, by channel from 0
+ */
+record Screening(BitSet badChirps, SortedMap<Integer, String> badAntennas) {
+  /** A larger sample would overflow a float once it is squared and summed. */
+  private static final float LARGEST_SAMPLE = 0x1p50f;
+
+  private static final int CHIRPS_FOR_POWER = 32;
+
+  /**
+   * Screens a file's chirps in the rows of an acquisition.
+   *
+   * @param toleranceDb how far an antenna's power may lie from that of the median antenna
+   */
+  static Screening of(float[][][] samples, int firstChirp, int chirps, double toleranceDb) {
+    int antennas = samples[0].length;
+    List<BitSet> unsound =
+        IntStream.range(0, antennas)
+            .mapToObj(antenna -> unsoundChirps(samples, antenna, firstChirp, chirps))
+            .toList();
+    BitSet badChirps = chirpsToDrop(unsound, chirps);
+    SortedMap<Integer, String> badAntennas = new TreeMap<>();
+    int[] sound =
+        IntStream.range(0, chirps)
+            .filter(chirp -> !badChirps.get(chirp))
+            .map(chirp -> firstChirp + chirp)
+            .toArray();
+    double[] power = new double[antennas];
+    for (int antenna = 0; antenna < antennas; antenna++) {
+      unsound.get(antenna).andNot(badChirps);
+      if (unsound.get(antenna).isEmpty()) {
+        power[antenna] = varyingPower(samples, antenna, sound);
+      } else {
+        badAntennas.put(antenna, "has NaN or infinite samples");
+      }
+    }
+    double typical = median(Arrays.stream(power).filter(value -> value > 0).toArray());
+    for (int antenna = 0; antenna < antennas; antenna++) {
+      double db = 10 * Math.log10(power[antenna] / typical);
+      if (power[antenna] == 0) {
+        badAntennas.putIfAbsent(antenna, "is dead: its samples do not vary");
+      } else if (Math.abs(db) > toleranceDb) {
+        badAntennas.put(
+            antenna,
+            (db < 0 ? "is dead: " : "is faulty: ")
+                + NumberText.show(Math.abs(db), 0)
+                + " dB "
+                + (db < 0 ? "below" : "above")
+                + " the others");
+      }
+    }
+    return new Screening(badChirps, badAntennas);
+  }
+
+  /** Where most antennas have a bad sample somewhere, it is cheaper to lose those chirps. */
+  private static BitSet chirpsToDrop(List<BitSet> unsound, int chirps) {
+    BitSet dropped = new BitSet();
+    if (2 * unsound.stream().filter(bad -> !bad.isEmpty()).count() > unsound.size()) {
+      unsound.stream().filter(bad -> 2 * bad.cardinality() <= chirps).forEach(dropped::or);
+    }
+    return dropped;
+  }
+
+  private static BitSet unsoundChirps(
+      float[][][] samples, int antenna, int firstChirp, int chirps) {
+    BitSet unsound = new BitSet();
+    for (float[][] range : samples) {
+      float[] row = range[antenna];
+      for (int at = 2 * firstChirp; at < 2 * (firstChirp + chirps); at++) {
+        if (!(Math.abs(row[at]) < LARGEST_SAMPLE)) {
+          unsound.set(at / 2 - firstChirp);
+        }
+      }
+    }
+    return unsound;
+  }
+
+  /**
+   * The power of the change between chirps spread over the file, as the median over ranges. That
+   * leaves out the direct signal and land echo, which differ widely between healthy antennas.
+   */
+  private static double varyingPower(float[][][] samples, int antenna, int[] chirps) {
+    int stride = Math.max(1, chirps.length / CHIRPS_FOR_POWER);
+    double[] byRange = new double[samples.length];
+    for (int range = 0; range < samples.length; range++) {
+      float[] row = samples[range][antenna];
+      for (int n = stride; n < chirps.length; n += stride) {
+        double i = row[2 * chirps[n]] - row[2 * chirps[n - stride]];
+        double q = row[2 * chirps[n] + 1] - row[2 * chirps[n - stride] + 1];
+        byRange[range] += i * i + q * q;
+      }
+    }
+    return median(Arrays.stream(byRange).filter(value -> value > 0).toArray());
+  }
+
+  private static double median(double[] values) {
+    Arrays.sort(values);
+    return values.length == 0 ? 0 : values[values.length / 2];
+  }
+}

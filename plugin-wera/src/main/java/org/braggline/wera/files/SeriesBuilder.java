@@ -1,0 +1,126 @@
+package org.braggline.wera.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import org.braggline.api.config.Station;
+import org.braggline.api.data.Antenna;
+import org.braggline.api.data.AntennaArray;
+import org.braggline.api.data.AntennaSeries;
+import org.braggline.api.data.Observation;
+import org.braggline.api.io.InputException;
+import org.braggline.api.step.Part;
+import org.braggline.api.step.ReadContext;
+
+/** Joins the files of one acquisition, leaving out what is broken in them. */
+final class SeriesBuilder {
+  private final Station station;
+  private final ReadContext context;
+  private final double toleranceDb;
+  private final float[][][] samples;
+  private final BitSet soundChirps = new BitSet();
+  private final Set<Integer> badAntennas = new HashSet<>();
+
+  SeriesBuilder(
+      Station station, WeraHeader first, int chirps, double toleranceDb, ReadContext context) {
+    this.station = station;
+    this.context = context;
+    this.toleranceDb = toleranceDb;
+    this.samples = new float[first.ranges()][first.antennas()][2 * chirps];
+  }
+
+  /**
+   * Reads, screens and calibrates a file.
+   *
+   * @throws InputException if it is of no use; the series then has a gap in its place
+   */
+  void add(Path file, WeraHeader header, int firstChirp) throws IOException {
+    header.layout().read(file, header, samples, firstChirp);
+    Screening screening = Screening.of(samples, firstChirp, header.chirps(), toleranceDb);
+    SortedMap<Integer, String> broken = screening.badAntennas();
+    if (screening.badChirps().cardinality() > header.chirps() - 2) {
+      throw new InputException(file, "has NaN or infinite samples in nearly every chirp");
+    }
+    if (2 * broken.size() > header.antennas()) {
+      throw new InputException(
+          file,
+          broken.size()
+              + " of "
+              + header.antennas()
+              + " antennas are unusable; antenna "
+              + (broken.firstKey() + 1)
+              + " "
+              + broken.get(broken.firstKey()));
+    }
+    if (header.layout() == Layout.USORT) {
+      Calibration.of(station, file, header).apply(samples, firstChirp, header.chirps());
+    } else if (station.settings().find(Calibration.FILE).isPresent()) {
+      context.warn(
+          "station "
+              + station.id()
+              + ": SORT files come calibrated, so the site's 'calibration' is not applied to them");
+    }
+    if (!screening.badChirps().isEmpty()) {
+      context.warn(
+          file
+              + ": left out "
+              + screening.badChirps().cardinality()
+              + " chirp(s) with NaN or infinite samples, from chirp "
+              + (screening.badChirps().nextSetBit(0) + 1));
+    }
+    broken.forEach(
+        (antenna, fault) -> {
+          if (badAntennas.add(antenna)) {
+            context.warn(
+                file
+                    + ": antenna "
+                    + (antenna + 1)
+                    + " "
+                    + fault
+                    + "; this acquisition goes on without it");
+          }
+        });
+    soundChirps.set(firstChirp, firstChirp + header.chirps());
+    screening.badChirps().stream().forEach(chirp -> soundChirps.clear(firstChirp + chirp));
+  }
+
+  /** The series, unless no file could be added. */
+  Optional<AntennaSeries> build(Part part, WeraHeader header, AntennaArray array) {
+    if (soundChirps.isEmpty()) {
+      return Optional.empty();
+    }
+    List<AntennaSeries.Stretch> stretches = new ArrayList<>();
+    int from = soundChirps.nextSetBit(0);
+    while (from >= 0) {
+      int to = soundChirps.nextClearBit(from);
+      stretches.add(new AntennaSeries.Stretch(from, to - from));
+      from = soundChirps.nextSetBit(to);
+    }
+    List<Antenna> working =
+        array.antennas().stream()
+            .filter(antenna -> !badAntennas.contains(antenna.number() - 1))
+            .toList();
+    float[][][] rows =
+        Arrays.stream(samples)
+            .map(
+                range ->
+                    working.stream()
+                        .map(antenna -> range[antenna.number() - 1])
+                        .toArray(float[][]::new))
+            .toArray(float[][][]::new);
+    return Optional.of(
+        new AntennaSeries(
+            new Observation(part.station(), part.time(), header.radarHz()),
+            new AntennaArray(array.origin(), array.boresightDeg(), working),
+            new AntennaSeries.Sampling(
+                header.firstRangeKm(), header.rangeStepKm(), header.chirpS(), stretches),
+            rows));
+  }
+}

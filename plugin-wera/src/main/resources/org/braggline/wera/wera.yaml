@@ -1,0 +1,19 @@
+# `braggline plugins STEP` lists the parameters that can follow `with:`.
+summary: WERA recordings to radial currents, wind direction and swell
+steps:
+  read:           {use: wera.read}
+  # Overlapping segments win back the samples that the window fades out.
+  beams:          {use: wera.beams, from: read, with: {overlap: 0.5}}
+  pattern:        {use: wera.beam-pattern, from: beams}
+  bragg:          {use: qc.bragg, from: beams}
+  radials:        {use: current.radial, from: bragg}
+  cardioid:       {use: wind.cardioid, from: bragg}
+  sech2:          {use: wind.sech2, from: bragg}
+  harlan-georges: {use: wind.harlan-georges, from: bragg}
+  long-trizna:    {use: wind.long-trizna, from: bragg}
+  hourly:         {use: qc.hourly-average, from: bragg}
+  peaks:          {use: qc.swell-peaks, from: hourly}
+  pos:            {use: swell.pos, from: peaks}
+  ls:             {use: swell.ls, from: peaks}
+  constant:       {use: swell.constant, from: peaks, with: {direction_deg: 140}}
+  csv:            {use: formats.csv}
