@@ -1,0 +1,44 @@
+package org.braggline.runtime.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.braggline.api.config.Parameter;
+import org.braggline.api.io.NumberText;
+
+/** Prints declared parameters. */
+final class ParameterHelp {
+  private ParameterHelp() {}
+
+  /** Prints a table of parameters under a heading, if there are any. */
+  static void print(Terminal terminal, String heading, List<Parameter<?>> parameters) {
+    if (!parameters.isEmpty()) {
+      List<List<String>> rows =
+          new ArrayList<>(List.of(List.of(heading, "unit", "default", "range", "meaning")));
+      addRows("", parameters, rows);
+      terminal.table("    ", rows);
+    }
+  }
+
+  private static void addRows(
+      String prefix, List<Parameter<?>> parameters, List<List<String>> rows) {
+    for (Parameter<?> parameter : parameters) {
+      String fallback =
+          parameter
+              .defaultValue()
+              .map(
+                  value ->
+                      value instanceof Double number
+                          ? NumberText.show(number, 9)
+                          : value.toString())
+              .orElse(parameter.isRequired() ? "required" : "-");
+      rows.add(
+          List.of(
+              prefix + parameter.name(),
+              parameter.unit(),
+              fallback,
+              parameter.range(),
+              parameter.meaning()));
+      addRows(prefix + parameter.name() + "[].", parameter.entryKeys(), rows);
+    }
+  }
+}

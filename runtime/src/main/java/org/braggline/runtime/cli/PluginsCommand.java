@@ -1,0 +1,86 @@
+package org.braggline.runtime.cli;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.braggline.api.config.Station;
+import org.braggline.api.io.InputException;
+import org.braggline.api.io.Spelling;
+import org.braggline.api.step.Step;
+import org.braggline.api.step.StepInfo;
+import org.braggline.runtime.engine.Journal;
+import org.braggline.runtime.osgi.Catalog;
+import org.braggline.runtime.osgi.Provided;
+import org.braggline.runtime.osgi.Revision;
+import org.braggline.runtime.pipeline.Stage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code braggline plugins}. */
+@Command(
+    name = "plugins",
+    description = "Lists the bundles, their steps, and each step's parameters.")
+final class PluginsCommand extends FelixCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "STEP",
+      description = "Show only this step, such as wind.sech2, or this family, such as wind.")
+  private @Nullable String wanted;
+
+  @Override
+  int execute(Catalog catalog, Journal journal, Terminal terminal) {
+    List<Provided<Step>> steps =
+        catalog.steps().values().stream().filter(step -> matches(step.service().info())).toList();
+    if (wanted != null && steps.isEmpty()) {
+      throw new InputException(Spelling.unknown("step", wanted, catalog.steps().keySet()));
+    }
+    List<Revision> others = new ArrayList<>();
+    for (Revision bundle :
+        catalog.bundles().stream().sorted(Comparator.comparing(Revision::name)).toList()) {
+      List<Step> own =
+          steps.stream()
+              .filter(step -> step.bundle().equals(bundle))
+              .map(Provided::service)
+              .toList();
+      if (own.isEmpty()) {
+        others.add(bundle);
+      } else {
+        terminal.print(bundle.toString());
+        own.forEach(step -> describe(step, terminal));
+      }
+    }
+    if (wanted == null) {
+      terminal.print("Stations of any make");
+      ParameterHelp.print(terminal, "station key", Station.COMMON_KEYS);
+      terminal.print("\nBundles without steps");
+      terminal.table(
+          "  ", others.stream().map(bundle -> List.of(bundle.name(), bundle.version())).toList());
+    }
+    return Exit.OK;
+  }
+
+  private boolean matches(StepInfo info) {
+    return wanted == null
+        || info.name().equalsIgnoreCase(wanted)
+        || info.model().equalsIgnoreCase(wanted)
+        || info.name().equalsIgnoreCase(wanted + "." + info.model());
+  }
+
+  private static void describe(Step step, Terminal terminal) {
+    StepInfo info = step.info();
+    terminal.print(
+        "  "
+            + info.name()
+            + " ("
+            + Stage.takes(step).map(Class::getSimpleName).orElse("files")
+            + " to "
+            + Stage.yields(step).map(Class::getSimpleName).orElse("files")
+            + "): "
+            + info.summary());
+    ParameterHelp.print(terminal, "parameter", info.parameters());
+    ParameterHelp.print(terminal, "station key", info.stationKeys());
+    ParameterHelp.print(terminal, "site key", info.siteKeys());
+    terminal.print("");
+  }
+}

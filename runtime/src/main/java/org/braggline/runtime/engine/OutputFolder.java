@@ -1,0 +1,88 @@
+package org.braggline.runtime.engine;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import org.braggline.api.io.InputException;
+import org.braggline.api.io.Output;
+
+/**
+ * A folder whose files are written under a hidden name and then renamed, so each is whole or
+ * absent.
+ */
+public final class OutputFolder implements Output {
+  private final Path folder;
+
+  private OutputFolder(Path folder) {
+    this.folder = folder.toAbsolutePath().normalize();
+  }
+
+  /**
+   * Makes the folder if it is missing.
+   *
+   * @throws InputException if the path is taken by a file
+   */
+  public static OutputFolder at(Path folder) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(folder, "is a file; --out takes a folder");
+    }
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+    return new OutputFolder(folder);
+  }
+
+  @Override
+  public void write(String path, Content content) throws IOException {
+    Path file = resolve(path);
+    Path partial =
+        file.resolveSibling(
+            "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    try {
+      Files.createDirectories(Objects.requireNonNull(file.getParent()));
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+          content.writeTo(out);
+        }
+        Files.move(
+            partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
+  @Override
+  public void remove(String path) throws IOException {
+    Path file = resolve(path);
+    try {
+      if (Files.exists(file)) {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
+  private Path resolve(String path) {
+    Path file = folder.resolve(path).normalize();
+    if (!file.startsWith(folder) || file.equals(folder)) {
+      throw new IllegalArgumentException(path + " lies outside the output folder");
+    }
+    return file;
+  }
+
+  private static IOException unwritable(Path file, IOException cause) {
+    return new IOException("cannot write " + file + ": " + InputException.explain(cause), cause);
+  }
+}

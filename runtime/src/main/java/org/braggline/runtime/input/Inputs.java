@@ -1,0 +1,140 @@
+package org.braggline.runtime.input;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.braggline.api.io.FileKind;
+import org.braggline.api.io.InputException;
+
+/** All files below the inputs, each once, sorted by path. */
+public record Inputs(List<InputFile> files) {
+  /**
+   * Lists files and folders.
+   *
+   * @param out the output folder, which is not searched when it lies inside an input
+   * @throws InputException if an argument does not exist
+   */
+  public static Inputs list(List<Path> roots, Optional<Path> out, List<FileKind> kinds)
+      throws IOException {
+    Map<Path, Path> rootOf = new TreeMap<>();
+    for (Path root : roots) {
+      if (!Files.isDirectory(root) && !Files.isRegularFile(root)) {
+        throw new InputException(
+            root, Files.exists(root) ? "is neither a file nor a folder" : "no such file or folder");
+      }
+      Files.walkFileTree(
+          root,
+          EnumSet.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new Collector(root, out.map(Inputs::identity), rootOf));
+    }
+    Set<Path> seen = new HashSet<>();
+    List<Map.Entry<Path, Path>> distinct =
+        rootOf.entrySet().stream().filter(file -> seen.add(identity(file.getKey()))).toList();
+    return new Inputs(
+        distinct.parallelStream()
+            .map(file -> InputFile.of(file.getKey(), file.getValue(), kinds))
+            .toList());
+  }
+
+  /** The path by which a file is the same however it is reached. */
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
+  /** The built-in pipeline that most of the files pick. */
+  public Optional<String> pipeline() {
+    return files.stream()
+        .flatMap(file -> file.pipeline().stream())
+        .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
+  }
+
+  /**
+   * For each folder of recognised files, the nearest site file in it or above it within the input.
+   */
+  public List<Path> siteFiles() throws IOException {
+    Map<Path, Path> found = new TreeMap<>();
+    Set<Path> searched = new HashSet<>();
+    for (InputFile file : files) {
+      Path folder = file.path().getParent();
+      while (file.pipeline().isPresent()
+          && searched.add(Objects.requireNonNullElse(folder, Path.of("")))) {
+        Optional<Path> site = siteFileIn(Objects.requireNonNullElse(folder, Path.of("")));
+        site.ifPresent(path -> found.putIfAbsent(identity(path), path));
+        if (site.isPresent()
+            || folder == null
+            || folder.equals(file.root())
+            || file.path().equals(file.root())) {
+          break;
+        }
+        folder = folder.getParent();
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  private static Optional<Path> siteFileIn(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(SiteFiles::isSiteFile).sorted().findFirst();
+    }
+  }
+
+  /** Keeps what cannot be opened too, so that it is reported. */
+  private static final class Collector extends SimpleFileVisitor<Path> {
+    private final Path root;
+    private final Optional<Path> out;
+    private final Map<Path, Path> rootOf;
+
+    Collector(Path root, Optional<Path> out, Map<Path, Path> rootOf) {
+      this.root = root;
+      this.out = out;
+      this.rootOf = rootOf;
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+      return !folder.equals(root) && out.equals(Optional.of(identity(folder)))
+          ? FileVisitResult.SKIP_SUBTREE
+          : FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+      if (!attributes.isOther()) {
+        rootOf.putIfAbsent(file, root);
+      }
+      return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+      if (!(failure instanceof FileSystemLoopException)) {
+        rootOf.putIfAbsent(file, root);
+      }
+      return FileVisitResult.CONTINUE;
+    }
+  }
+}

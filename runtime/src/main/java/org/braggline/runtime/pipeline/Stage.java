@@ -1,0 +1,48 @@
+package org.braggline.runtime.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.step.GatherStep;
+import org.braggline.api.step.MapStep;
+import org.braggline.api.step.ReadStep;
+import org.braggline.api.step.Step;
+import org.braggline.api.step.WriteStep;
+import org.braggline.runtime.osgi.Revision;
+
+/**
+ * A step of a pipeline, bound to its service and its checked parameters.
+ *
+ * @param from the names of the stages that feed it
+ */
+public record Stage(
+    String name, String use, Step step, Revision bundle, List<String> from, Arguments arguments) {
+  /** The type that a step takes; none for a reader. */
+  public static Optional<Class<?>> takes(Step step) {
+    if (step instanceof MapStep<?, ?> map) {
+      return Optional.of(map.input());
+    }
+    if (step instanceof GatherStep<?, ?> gather) {
+      return Optional.of(gather.input());
+    }
+    return step instanceof WriteStep<?> write ? Optional.of(write.input()) : Optional.empty();
+  }
+
+  /** The type that a step yields; none for a writer. */
+  public static Optional<Class<?>> yields(Step step) {
+    if (step instanceof MapStep<?, ?> map) {
+      return Optional.of(map.output());
+    }
+    if (step instanceof GatherStep<?, ?> gather) {
+      return Optional.of(gather.output());
+    }
+    return step instanceof ReadStep<?> read ? Optional.of(read.output()) : Optional.empty();
+  }
+
+  /** Whether this stage's results can go into a step. */
+  boolean fits(Step consumer) {
+    return yields(step)
+        .flatMap(made -> takes(consumer).map(taken -> taken.isAssignableFrom(made)))
+        .orElse(false);
+  }
+}
