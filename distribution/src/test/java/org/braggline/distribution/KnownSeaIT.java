@@ -1,0 +1,108 @@
+package org.braggline.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The sea that a separate implementation of Barrick's equations simulated. */
+class KnownSeaIT {
+  private static final Map<String, Integer> BORESIGHTS = Map.of("sna", 300, "snb", 240);
+
+  @TempDir Path out;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wera", "wera-classic"})
+  void currentsWindAndSwellMatchTheTruth(String pipeline) throws IOException {
+    JsonNode truth = Braggline.json(Braggline.data("wera-known-sea-truth").resolve("truth.json"));
+    Braggline.run("run", "--pipeline", pipeline, "--out", out, Braggline.data("wera-known-sea"))
+        .expect(0);
+    String label = "known sea, " + pipeline + ", ";
+
+    List<Row> radials = central("radials");
+    assertThat(radials).hasSize(2 * 3 * 4 * 19).allMatch(row -> row.is("flag", "1"));
+    assertThat(
+            Figures.rms(
+                label + "radial m/s",
+                radials,
+                row -> row.number("velocity_m_s") - towardsRadar(truth, row)))
+        .isLessThan(0.02);
+
+    Map<String, Double> windErrors = new TreeMap<>();
+    central("wind").stream()
+        .collect(Collectors.groupingBy(row -> row.text("model")))
+        .forEach(
+            (model, rows) ->
+                windErrors.put(
+                    model,
+                    Figures.rms(
+                        label + model,
+                        rows,
+                        row ->
+                            row.number("relative_deg") - relative(truth, "wind_from_deg", row))));
+    assertThat(windErrors)
+        .containsOnlyKeys("cardioid", "sech2", "harlan-georges", "long-trizna")
+        .allSatisfy((model, error) -> assertThat(error).isLessThan(model.equals("sech2") ? 8 : 15));
+
+    Predicate<Row> facing = row -> relative(truth, "swell_from_deg", row) >= 125;
+    long cells = radials.stream().filter(facing).map(Row::cell).distinct().count();
+    for (String model : List.of("pos", "ls", "constant")) {
+      List<Row> swell =
+          central("swell").stream().filter(facing).filter(row -> row.is("model", model)).toList();
+      assertThat(swell).allMatch(row -> row.is("time", "2008-02-16T19:00:00Z"));
+      assertThat(Figures.show(label + model + " yield", (int) cells, (double) swell.size() / cells))
+          .isGreaterThan(0.8);
+      assertThat(
+              Figures.rms(
+                  label + model + " Hz",
+                  swell,
+                  row -> row.number("frequency_hz") - truth.get("swell_frequency_hz").asDouble()))
+          .isLessThan(0.0013);
+      assertThat(
+              Figures.rms(
+                  label + model + " deg",
+                  swell,
+                  row -> row.number("relative_deg") - relative(truth, "swell_from_deg", row)))
+          .isLessThan(model.equals("pos") ? 13 : 27);
+      assertThat(
+              Figures.median(
+                  label + model + " height",
+                  swell,
+                  row -> row.number("hs_m") / truth.get("swell_hs_m").asDouble() - 1))
+          .isLessThan(model.equals("constant") ? 0.3 : 0.15);
+    }
+  }
+
+  private List<Row> central(String product) throws IOException {
+    return Row.of(out, product).stream()
+        .filter(
+            row -> Math.abs(row.number("bearing_deg") - BORESIGHTS.get(row.text("station"))) <= 45)
+        .toList();
+  }
+
+  private static double relative(JsonNode truth, String key, Row row) {
+    return Math.toDegrees(
+        Math.acos(
+            -Math.cos(Math.toRadians(truth.get(key).asDouble() - row.number("bearing_deg")))));
+  }
+
+  private static double towardsRadar(JsonNode truth, Row row) {
+    double bearing = Math.toRadians(row.number("bearing_deg"));
+    for (JsonNode current : truth.get("currents")) {
+      if (row.is("time", current.get("time").asText())) {
+        return -current.get("u_m_s").asDouble() * Math.sin(bearing)
+            - current.get("v_m_s").asDouble() * Math.cos(bearing);
+      }
+    }
+    throw new AssertionError("no truth at " + row.text("time"));
+  }
+}

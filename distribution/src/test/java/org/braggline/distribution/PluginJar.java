@@ -1,0 +1,81 @@
+package org.braggline.distribution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/** Builds a user's bundle with one wind model, as a build outside this project would. */
+record PluginJar(String bundle, String step, String body, String apiRange) {
+  PluginJar(String bundle, String step, String body) {
+    this(bundle, step, body, "[1,2)");
+  }
+
+  /** Compiles it in a scratch folder and writes the jar. */
+  void write(Path scratch, Path jar) throws IOException {
+    Path source =
+        Files.writeString(
+            scratch.resolve("Model.java"),
+            """
+            package example;
+            import org.braggline.api.config.*;
+            import org.braggline.api.step.*;
+            public class Model implements org.braggline.api.model.WindModel {
+              public StepInfo info() { return StepInfo.of("STEP", "An example"); }
+              BODY
+            }
+            """
+                .replace("STEP", step)
+                .replace("BODY", body));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    System.getProperty("braggline.home") + "/lib/api.jar",
+                    source.toString()))
+        .isZero();
+    Manifest manifest = new Manifest();
+    Map.of(
+            "Manifest-Version",
+            "1.0",
+            "Bundle-ManifestVersion",
+            "2",
+            "Bundle-SymbolicName",
+            bundle,
+            "Bundle-Version",
+            "7.0.0",
+            "Service-Component",
+            "model.xml",
+            "Import-Package",
+            Stream.of("config", "step", "model")
+                .map(name -> "org.braggline.api." + name + ";version=\"" + apiRange + "\"")
+                .collect(Collectors.joining(",")))
+        .forEach(manifest.getMainAttributes()::putValue);
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+      out.putNextEntry(new JarEntry("example/Model.class"));
+      Files.copy(scratch.resolve("Model.class"), out);
+      out.putNextEntry(new JarEntry("model.xml"));
+      out.write(
+          """
+          <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="example.Model">
+            <implementation class="example.Model"/>
+            <service><provide interface="org.braggline.api.model.WindModel"/></service>
+          </scr:component>
+          """
+              .getBytes(UTF_8));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.braggline.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginsIT {
+  private static final String ALWAYS_42 =
+      "public double relativeDirectionDeg(double db, Arguments a) { return 42; }";
+
+  @TempDir static Path shared;
+  private static Path sea;
+
+  @TempDir Path plugins;
+  @TempDir Path out;
+
+  @BeforeAll
+  static void simulate() throws IOException {
+    sea = SmallSea.in(shared);
+  }
+
+  @Test
+  void aJarAddsAModel() throws IOException {
+    new PluginJar("example.wind", "wind.mine", ALWAYS_42)
+        .write(shared, plugins.resolve("mine.jar"));
+    Path pipeline =
+        Files.writeString(
+            plugins.resolve("mine.yaml"),
+            Braggline.run("pipelines", "wera").out() + "  mine: {use: wind.mine, from: bragg}\n");
+    Braggline.run("run", "--plugins", plugins, "--pipeline", pipeline, "--out", out, sea).expect(0);
+    assertThat(Row.of(out, "wind"))
+        .hasSize(5 * 75)
+        .filteredOn(row -> row.is("model", "mine"))
+        .hasSize(75)
+        .allMatch(row -> row.is("relative_deg", "42"));
+  }
+
+  @Test
+  void aJarReplacesTheBundleWithItsSymbolicName() throws IOException {
+    new PluginJar("org.braggline.wind", "wind.sech2", ALWAYS_42)
+        .write(shared, plugins.resolve("wind.jar"));
+    assertThat(Braggline.run("plugins", "--plugins", plugins, "wind").expect(0).out())
+        .contains("org.braggline.wind 7.0.0", "An example")
+        .doesNotContain("cardioid");
+  }
+
+  @Test
+  void badJarsAreNamedAndTheBuiltInBundlesServe() throws IOException {
+    Files.writeString(plugins.resolve("half.jar"), "PK");
+    new JarOutputStream(Files.newOutputStream(plugins.resolve("plain.jar")), new Manifest())
+        .close();
+    new PluginJar("org.braggline.wind", "wind.sech2", ALWAYS_42, "[9,10)")
+        .write(shared, plugins.resolve("newer.jar"));
+    new PluginJar(
+            "org.braggline.wind",
+            "wind.sech2",
+            ALWAYS_42 + " public Model() { throw new IllegalStateException(); }")
+        .write(shared, plugins.resolve("throws.jar"));
+    assertThat(Braggline.run("run", "--plugins", plugins, "--out", out, sea).expect(0).err())
+        .contains(
+            "half.jar: not loaded",
+            "plain.jar: not loaded: it is no OSGi bundle",
+            "newer.jar: not loaded: it needs the package org.braggline.api",
+            "throws.jar: not loaded: its component example.Model");
+    assertThat(Row.of(out, "wind")).hasSize(4 * 75);
+  }
+
+  @Test
+  void aModelThatAlwaysThrowsCostsOnlyItsOwnResults() throws IOException {
+    new PluginJar(
+            "example.wind",
+            "wind.sech2",
+            "public double relativeDirectionDeg(double db, Arguments a) { throw new"
+                + " ArithmeticException(); }")
+        .write(shared, plugins.resolve("mine.jar"));
+    assertThat(Braggline.run("run", "--plugins", plugins, "--out", out, sea).expect(1).err())
+        .containsOnlyOnce("step 'sech2' of example.wind 7.0.0 failed");
+    assertThat(Row.of(out, "wind")).hasSize(3 * 75);
+  }
+}

@@ -1,0 +1,28 @@
+package org.braggline.distribution;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A quick simulated input: one station, three acquisitions, 25 cells. */
+final class SmallSea {
+  static final String FIRST = "20240611200_abc.SORT";
+
+  private SmallSea() {}
+
+  /** Simulates it below a folder, and returns the folder of its recordings. */
+  static Path in(Path folder) throws IOException {
+    Path sea =
+        Files.writeString(
+            folder.resolve("sea.yaml"),
+            """
+            current: {u_m_s: 0.4}
+            wind: {from_deg: 330}
+            swells: [{hs_m: 1.5, frequency_hz: 0.09, from_deg: 280}]
+            stations: [{id: abc, lat: 45, lon: -2, boresight_deg: 270, ranges: 4}]
+            """);
+    Path recordings = folder.resolve("some recordings");
+    Braggline.run("simulate", "--out", recordings, sea).expect(0);
+    return recordings;
+  }
+}

@@ -1,0 +1,249 @@
+package org.braggline.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Parameter;
+import org.braggline.api.data.Field;
+import org.braggline.api.io.FileHead;
+import org.braggline.api.io.FileKind;
+import org.braggline.api.io.NumberText;
+import org.braggline.api.io.Output;
+import org.braggline.api.step.Batch;
+import org.braggline.api.step.Context;
+import org.braggline.api.step.GatherStep;
+import org.braggline.api.step.MapStep;
+import org.braggline.api.step.Part;
+import org.braggline.api.step.ReadContext;
+import org.braggline.api.step.ReadStep;
+import org.braggline.api.step.StepInfo;
+import org.braggline.api.step.Window;
+import org.braggline.api.step.Windows;
+import org.braggline.api.step.WriteStep;
+import org.braggline.runtime.osgi.Catalog;
+import org.braggline.runtime.osgi.Provided;
+import org.braggline.runtime.osgi.Revision;
+import org.braggline.runtime.pipeline.PipelineFile;
+import org.braggline.runtime.yaml.Source;
+import org.braggline.runtime.yaml.YamlReader;
+
+/** Steps that add up numbers. Each input file holds a station, a minute and a number. */
+public final class Toys {
+  public static final Instant START = Instant.parse("2020-03-01T00:00:00Z");
+  public static final Parameter<Double> FACTOR =
+      Parameter.number("factor", "", 0, 1000, "What to multiply by").orElse(1.0);
+  public static final Parameter<Integer> EVERY =
+      Parameter.integer("every", "min", 1, 1000, "Between windows").orElse(60);
+  public static final Parameter<Integer> BEFORE =
+      Parameter.integer("before", "min", 0, 1000, "Reach before the window's time").orElse(0);
+  public static final Parameter<Double> HEIGHT =
+      Parameter.number("mast.height_m", "m", 0, 100, "A nested station key");
+
+  private Toys() {}
+
+  public record Count(String station, Instant time, double value) implements Field {}
+
+  public record Other(String station, Instant time) implements Field {}
+
+  /**
+   * A catalog of the toys, in which {@code toy.scale} is of some version and does this to each
+   * number.
+   */
+  public static Catalog catalog(String version, DoubleUnaryOperator arithmetic) {
+    Revision toys = new Revision("toys", "1");
+    Revision scale = new Revision("scale", version);
+    return new Catalog(
+        List.of(toys, scale),
+        List.of(
+            new Provided<>(new Read(), toys),
+            new Provided<>(new Scale(arithmetic), scale),
+            new Provided<>(new Sum(false), toys),
+            new Provided<>(new Sum(true), toys),
+            new Provided<>(new Forget(), toys),
+            new Provided<>(new Write(), toys)));
+  }
+
+  public static Catalog catalog() {
+    return catalog("1", value -> value);
+  }
+
+  public static PipelineFile file(String yaml) {
+    return PipelineFile.of("toy", YamlReader.parse(yaml, new Source("toy.yaml", 0, Path.of(""))));
+  }
+
+  private static final class Read implements ReadStep<Count>, FileKind {
+    @Override
+    public StepInfo info() {
+      return StepInfo.of("toy.read", "").withStationKeys(HEIGHT);
+    }
+
+    @Override
+    public String name() {
+      return "toy file";
+    }
+
+    @Override
+    public boolean recognises(FileHead head) {
+      return head.text().startsWith("toy ");
+    }
+
+    @Override
+    public Optional<String> pipeline() {
+      return Optional.of("toy");
+    }
+
+    @Override
+    public List<Fact> describe(Path file) {
+      return List.of();
+    }
+
+    @Override
+    public FileKind kind() {
+      return this;
+    }
+
+    @Override
+    public Class<Count> output() {
+      return Count.class;
+    }
+
+    @Override
+    public List<Part> scan(Path file, ReadContext context) throws IOException {
+      String[] words = Files.readString(file).split(" ", -1);
+      return List.of(
+          new Part(file, words[1], START.plus(Duration.ofMinutes(Integer.parseInt(words[2])))));
+    }
+
+    @Override
+    public Optional<Count> read(List<Part> parts, ReadContext context) throws IOException {
+      Part part = parts.get(0);
+      return Optional.of(
+          new Count(
+              part.station(),
+              part.time(),
+              NumberText.parse(Files.readString(part.file()).split(" ", -1)[3])));
+    }
+  }
+
+  private record Scale(DoubleUnaryOperator arithmetic) implements MapStep<Count, Count> {
+    @Override
+    public StepInfo info() {
+      return StepInfo.of("toy.scale", "", FACTOR);
+    }
+
+    @Override
+    public Class<Count> input() {
+      return Count.class;
+    }
+
+    @Override
+    public Class<Count> output() {
+      return Count.class;
+    }
+
+    @Override
+    public Count apply(Count count, Context context) {
+      return new Count(
+          count.station(),
+          count.time(),
+          context.arguments().get(FACTOR) * arithmetic.applyAsDouble(count.value()));
+    }
+  }
+
+  private static final class Forget implements MapStep<Count, Other> {
+    @Override
+    public StepInfo info() {
+      return StepInfo.of("toy.forget", "");
+    }
+
+    @Override
+    public Class<Count> input() {
+      return Count.class;
+    }
+
+    @Override
+    public Class<Other> output() {
+      return Other.class;
+    }
+
+    @Override
+    public Other apply(Count count, Context context) {
+      return new Other(count.station(), count.time());
+    }
+  }
+
+  private record Sum(boolean across) implements GatherStep<Count, Count> {
+    @Override
+    public StepInfo info() {
+      return StepInfo.of(across ? "toy.network" : "toy.sum", "", EVERY, BEFORE);
+    }
+
+    @Override
+    public Class<Count> input() {
+      return Count.class;
+    }
+
+    @Override
+    public Class<Count> output() {
+      return Count.class;
+    }
+
+    @Override
+    public boolean acrossStations() {
+      return across;
+    }
+
+    @Override
+    public Windows windows(Arguments arguments, Arguments station) {
+      Duration every = Duration.ofMinutes(arguments.get(EVERY));
+      return new Windows(every, Duration.ofMinutes(arguments.get(BEFORE)), every);
+    }
+
+    @Override
+    public Count gather(Window<Count> window, Context context) {
+      return new Count(
+          window.station(),
+          window.time(),
+          window.members().stream().mapToDouble(Count::value).sum());
+    }
+  }
+
+  private static final class Write implements WriteStep<Count> {
+    @Override
+    public StepInfo info() {
+      return StepInfo.of("toy.write", "");
+    }
+
+    @Override
+    public Class<Count> input() {
+      return Count.class;
+    }
+
+    @Override
+    public void write(Batch<Count> batch, Output output, Context context) throws IOException {
+      String text =
+          batch.results().stream()
+              .map(
+                  result ->
+                      result.step()
+                          + " "
+                          + result.station()
+                          + " "
+                          + Duration.between(START, result.time()).toMinutes()
+                          + " "
+                          + (long) result.value().value()
+                          + "\n")
+              .collect(Collectors.joining());
+      output.write(batch.path("counts", "txt"), out -> out.write(text.getBytes(UTF_8)));
+    }
+  }
+}

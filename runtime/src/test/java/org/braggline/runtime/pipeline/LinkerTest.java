@@ -1,0 +1,82 @@
+package org.braggline.runtime.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.braggline.api.io.InputException;
+import org.braggline.runtime.Toys;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinkerTest {
+  private static final String GOOD =
+      """
+      steps:
+        write:  {use: toy.write}
+        twice:  {use: toy.scale, from: read, with: {factor: 2}}
+        read:   {use: toy.read}
+        other:  {use: toy.forget, from: twice}
+      """;
+
+  @Test
+  void stepsMayStandInAnyOrderAndAWriterTakesWhatFits() {
+    Pipeline pipeline = Linker.link(Toys.file(GOOD), Toys.catalog());
+    assertThat(pipeline.stages())
+        .extracting(Stage::name)
+        .containsExactly("read", "twice", "other", "write");
+    assertThat(pipeline.stage("write").from()).containsExactly("read", "twice");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "toy.scale|toy.scael|line 3: unknown service 'toy.scael'; the nearest valid one is"
+            + " 'toy.scale'",
+        "from: read|from: raed|line 3: unknown step 'raed'; the nearest valid one is 'read'",
+        "factor: 2|facter: 2|line 3: unknown toy.scale parameter 'facter'; the nearest valid one is"
+            + " 'factor'",
+        "factor: 2|factor: -2|line 3: factor: -2 is outside the range 0 to 1000",
+        "factor: 2|factor: 2,5|line 3: inside braces a comma ends a value",
+        "factor: 2|factor: [2]|line 3: 'factor' takes a single value",
+        "from: twice|form: twice|line 5: unknown key 'form'; the nearest valid one is 'from'",
+        "steps:|step:|line 1: unknown key 'step'; the nearest valid one is 'steps'",
+        "from: read,|from: other,|circle: twice, other",
+        "{use: toy.write}|{use: toy.write, from: other}|line 2: 'write' takes Count, but 'other'"
+            + " yields Other; try from: read or twice",
+        "{use: toy.read}|{use: toy.read, from: twice}|line 4: 'read' reads files",
+        ", from: twice}|}|line 5: 'other' takes Count and needs a 'from'",
+        "write:  {use: toy.write}|#|no step writes files; add one that uses toy.write",
+        "other:|read:|line 5: the key 'read' stands twice",
+        "other:|../x:|line 5: the step name",
+        "{use: toy.read}|{use: toy.read|line 5: not valid YAML"
+      })
+  void aMistakeIsNamedWithItsLineAndTheNearestName(String right, String wrong, String message) {
+    assertThatThrownBy(() -> Linker.link(Toys.file(GOOD.replace(right, wrong)), Toys.catalog()))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("toy.yaml")
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"twice.factor=7", "toy.scale.factor = 7", "TWICE.Factor=7,0"})
+  void aSettingOverridesTheFile(String setting) {
+    assertThat(
+            Linker.link(Toys.file(GOOD).with(setting), Toys.catalog())
+                .stage("twice")
+                .arguments()
+                .get(Toys.FACTOR))
+        .isEqualTo(7);
+  }
+
+  @Test
+  void aWrongSettingNamesItself() {
+    assertThatThrownBy(() -> Toys.file(GOOD).with("twise.factor=7"))
+        .hasMessage("--set twise.factor=7: unknown step 'twise'; the nearest valid one is 'twice'");
+    assertThatThrownBy(() -> Toys.file(GOOD).with("factor"))
+        .hasMessageContaining("STEP.PARAMETER=VALUE");
+  }
+}
