@@ -24,14 +24,13 @@ public final class TextFile {
   private static final long MAX_WHOLE_BYTES = 16 << 20;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
+  private static final Charset GUESS = Charset.forName("windows-1252");
+
   private TextFile() {}
 
   /** Opens a file of any size, past its byte-order mark. */
   public static BufferedReader open(Path file) throws IOException {
-    Charset charset;
-    try (InputStream in = Files.newInputStream(file)) {
-      charset = charsetOf(in.readNBytes(SAMPLE_BYTES));
-    }
+    Charset charset = charsetOf(file);
     BufferedReader reader =
         new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
     try {
@@ -62,9 +61,22 @@ public final class TextFile {
     }
   }
 
+  /**
+   * Whether the file is in no Unicode encoding, so that letters beyond ASCII may be read wrongly.
+   */
+  public static boolean isEncodingGuessed(Path file) throws IOException {
+    return charsetOf(file).equals(GUESS);
+  }
+
   static String decode(byte[] bytes) {
     String text = new String(bytes, charsetOf(bytes));
     return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+  }
+
+  private static Charset charsetOf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return charsetOf(in.readNBytes(SAMPLE_BYTES));
+    }
   }
 
   private static Charset charsetOf(byte[] bytes) {
@@ -87,6 +99,6 @@ public final class TextFile {
     // The sample may end inside a character, so the decoder is told that more could follow.
     CoderResult result =
         UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false);
-    return result.isError() ? Charset.forName("windows-1252") : UTF_8;
+    return result.isError() ? GUESS : UTF_8;
   }
 }

@@ -17,6 +17,7 @@ import org.braggline.api.data.Spectra;
 import org.braggline.api.data.Spectrum;
 import org.braggline.api.io.FileKind;
 import org.braggline.api.io.InputException;
+import org.braggline.api.io.TextFile;
 import org.braggline.api.step.Part;
 import org.braggline.api.step.ReadContext;
 import org.braggline.api.step.ReadStep;
@@ -48,9 +49,20 @@ public final class SpectrumTableReader implements ReadStep<Spectra> {
 
   @Override
   public List<Part> scan(Path file, ReadContext context) throws IOException {
-    return table(file).stream()
-        .map(spectra -> new Part(file, spectra.station(), spectra.time()))
-        .toList();
+    List<Part> parts =
+        table(file).stream()
+            .map(spectra -> new Part(file, spectra.station(), spectra.time()))
+            .toList();
+    Optional<String> accented =
+        parts.stream().map(Part::station).filter(id -> !id.matches("\\p{ASCII}*")).findFirst();
+    if (accented.isPresent() && TextFile.isEncodingGuessed(file)) {
+      context.warn(
+          file
+              + " is not Unicode, and as Windows-1252 it names the station "
+              + InputException.quote(accented.get())
+              + "; if that is wrong, save it as UTF-8");
+    }
+    return parts;
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -85,7 +86,7 @@ final class TableParser {
       for (CsvRecord record : csv) {
         line = headerLine + record.getStartingLineNumber();
         TableRow row = new TableRow(record.getFields(), places, header.separator() != ',');
-        if (!row.isFiller()) {
+        if (!row.isFiller() && !(groups.isEmpty() && row.holdsUnits())) {
           checkWidth(row.fields(), needed, header.headings().size());
           add(row, line);
         }
@@ -124,7 +125,8 @@ final class TableParser {
   }
 
   private void add(TableRow row, long line) {
-    String station = row.required(TableColumn.STATION);
+    // macOS may store an accent apart from its letter.
+    String station = Normalizer.normalize(row.required(TableColumn.STATION), Normalizer.Form.NFC);
     Instant time = times.computeIfAbsent(row.required(TableColumn.TIME), TimeText::parse);
     double radarHz = row.number(TableColumn.RADAR_MHZ, 1, 300) * 1e6;
     Group group =

@@ -59,6 +59,11 @@ record TableRow(List<String> fields, Map<TableColumn, Integer> places, boolean d
     return optional(TableColumn.POWER, -Double.MAX_VALUE, Double.MAX_VALUE).orElse(Double.NaN);
   }
 
+  /** Whether it could be the row of units that some programs write below the header. */
+  boolean holdsUnits() {
+    return text(TableColumn.DOPPLER_HZ).matches("(?i)\\W*hz\\W*");
+  }
+
   /** Whether it holds no data: it is empty, a comment, or the header again from a joined file. */
   boolean isFiller() {
     return fields.stream().allMatch(field -> NumberText.trim(field).isEmpty())

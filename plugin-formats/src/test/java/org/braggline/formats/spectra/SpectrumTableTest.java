@@ -1,5 +1,6 @@
 package org.braggline.formats.spectra;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -44,6 +45,8 @@ class SpectrumTableTest {
     return Stream.of(
         "\uFEFF" + CLEAN.replace("\n", "\r\n"),
         CLEAN.replace("\n", "\r"),
+        CLEAN.replaceFirst("é", "e\u0301"),
+        CLEAN.replace(HEADER, HEADER + "UTC,,MHz,km,deg,deg,deg,[Hz],dB\n"),
         CLEAN.replace(',', ';').replace('.', ','),
         CLEAN.replace(',', '\t'),
         CLEAN.replace(",", " , "),
@@ -143,6 +146,13 @@ class SpectrumTableTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("a.csv")
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aStationNameInALegacyEncodingIsReadWithAWarning() throws IOException {
+    assertThat(read(Files.writeString(folder.resolve("a.csv"), CLEAN, ISO_8859_1)).station())
+        .isEqualTo("Ré");
+    assertThat(context.warnings()).singleElement().asString().contains("a.csv is not Unicode");
   }
 
   @Test
