@@ -21,6 +21,7 @@
     <module>physics</module>
     <module>testkit</module>
     <module>plugin-wera</module>
+    <module>plugin-seasonde</module>
     <module>plugin-formats</module>
     <module>plugin-qc</module>
     <module>plugin-current</module>
@@ -28,6 +29,7 @@
     <module>plugin-swell</module>
     <module>plugin-simulator</module>
     <module>runtime</module>
+    <module>benchmarks</module>
     <module>distribution</module>
   </modules>
 
@@ -35,6 +37,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <bnd.version>7.3.0</bnd.version>
+    <junit.version>5.14.5</junit.version>
     <surefire.version>3.5.4</surefire.version>
     <errorprone.flags>-Xplugin:ErrorProne</errorprone.flags>
   </properties>
@@ -94,7 +97,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

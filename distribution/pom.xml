@@ -31,6 +31,12 @@
     </dependency>
     <dependency>
       <groupId>org.braggline</groupId>
+      <artifactId>plugin-seasonde</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.braggline</groupId>
       <artifactId>plugin-formats</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -168,6 +174,7 @@
               <includeArtifactIds>
                 physics,
                 plugin-wera,
+                plugin-seasonde,
                 plugin-formats,
                 plugin-qc,
                 plugin-current,
@@ -193,7 +200,6 @@
         <configuration>
           <systemPropertyVariables>
             <braggline.home>${project.build.directory}/braggline</braggline.home>
-            <braggline.data>${project.basedir}/../../shared/data</braggline.data>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -7,11 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.braggline.runtime.cli.Main;
-import org.junit.jupiter.api.Assumptions;
 
 /** One command, run through the real command line and a real Felix with the built bundles. */
 record Braggline(int status, String out, String err) {
@@ -31,16 +29,6 @@ record Braggline(int status, String out, String err) {
   Braggline expect(int expected) {
     assertThat(status).as(err).isEqualTo(expected);
     return this;
-  }
-
-  /** A folder of the reference data. Without it a test is skipped, or fails where CI is true. */
-  static Path data(String name) {
-    Path folder = Path.of(System.getProperty("braggline.data"), name).normalize();
-    if (!"true".equals(System.getenv("CI"))) {
-      Assumptions.assumeTrue(Files.exists(folder), folder + " is absent");
-    }
-    assertThat(folder).exists();
-    return folder;
   }
 
   static JsonNode json(Path file) throws IOException {

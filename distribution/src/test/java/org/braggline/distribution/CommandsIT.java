@@ -148,6 +148,31 @@ class CommandsIT {
   }
 
   @Test
+  void partOfAnHourDoesNotReplaceTheWholeOfIt() throws IOException {
+    Braggline.run("run", "--out", folder, sea).expect(0);
+    Map<Path, String> whole = Row.files(folder);
+    assertThat(Braggline.run("run", "--out", folder, sea.resolve(SmallSea.FIRST)).expect(0).err())
+        .contains("kept the earlier results of step 'hourly'", "12:20:00Z");
+    assertThat(Row.files(folder)).isEqualTo(whole);
+  }
+
+  @Test
+  void simulatingOverAnotherSeaWarnsOfItsFiles() throws IOException {
+    Path recordings = SmallSea.in(folder);
+    assertThat(
+            Braggline.run(
+                    "simulate",
+                    "--out",
+                    recordings,
+                    "--set",
+                    "acquisitions=1",
+                    folder.resolve("sea.yaml"))
+                .expect(0)
+                .err())
+        .contains("2 older file(s)");
+  }
+
+  @Test
   void badFilesAreNamedAndCostOnlyThemselves() throws IOException {
     Path bad = Files.createDirectory(folder.resolve("bad"));
     byte[] good = Files.readAllBytes(sea.resolve(SmallSea.FIRST));

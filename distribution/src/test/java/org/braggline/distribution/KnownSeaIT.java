@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.braggline.testkit.SharedData;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,8 +25,9 @@ class KnownSeaIT {
   @ParameterizedTest
   @ValueSource(strings = {"wera", "wera-classic"})
   void currentsWindAndSwellMatchTheTruth(String pipeline) throws IOException {
-    JsonNode truth = Braggline.json(Braggline.data("wera-known-sea-truth").resolve("truth.json"));
-    Braggline.run("run", "--pipeline", pipeline, "--out", out, Braggline.data("wera-known-sea"))
+    JsonNode truth =
+        Braggline.json(SharedData.folder("wera-known-sea-truth").resolve("truth.json"));
+    Braggline.run("run", "--pipeline", pipeline, "--out", out, SharedData.folder("wera-known-sea"))
         .expect(0);
     String label = "known sea, " + pipeline + ", ";
 
@@ -80,6 +83,23 @@ class KnownSeaIT {
                   row -> row.number("hs_m") / truth.get("swell_hs_m").asDouble() - 1))
           .isLessThan(model.equals("constant") ? 0.3 : 0.15);
     }
+  }
+
+  @Test
+  void musicFindsTheCurrentToo() throws IOException {
+    JsonNode truth =
+        Braggline.json(SharedData.folder("wera-known-sea-truth").resolve("truth.json"));
+    Braggline.run(
+            "run", "--pipeline", "wera-music", "--out", out, SharedData.folder("wera-known-sea"))
+        .expect(0);
+    List<Row> radials = central("radials").stream().filter(row -> row.is("flag", "1")).toList();
+    assertThat(radials).hasSizeGreaterThan(300);
+    assertThat(
+            Figures.rms(
+                "known sea, wera-music, radial m/s",
+                radials,
+                row -> row.number("velocity_m_s") - towardsRadar(truth, row)))
+        .isLessThan(0.06);
   }
 
   private List<Row> central(String product) throws IOException {

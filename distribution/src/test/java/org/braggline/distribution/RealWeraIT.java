@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.braggline.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +21,7 @@ class RealWeraIT {
 
   @Test
   void radialsAgreeWithAnotherProgramAndTheSwellIsFound() throws IOException {
-    assertThat(Braggline.run("run", "--out", out, Braggline.data("wera-real")).expect(0).err())
+    assertThat(Braggline.run("run", "--out", out, SharedData.folder("wera-real")).expect(0).err())
         .doesNotContain("warning");
     List<Double> differences = differences(Row.of(out, "radials"), 3, 2.5);
     assertThat(differences).hasSizeGreaterThanOrEqualTo(250);
@@ -39,8 +41,63 @@ class RealWeraIT {
   }
 
   @Test
+  void musicAgreesWithTheReferenceAndResolvesTheJetThatABeamSmears() throws IOException {
+    Braggline.run(
+            "run",
+            "--pipeline",
+            "wera-music",
+            "--out",
+            out.resolve("music"),
+            SharedData.folder("wera-real"))
+        .expect(0);
+    Braggline.run("run", "--out", out.resolve("beams"), SharedData.folder("wera-real")).expect(0);
+    List<Row> music = Row.of(out.resolve("music"), "radials");
+    List<Double> differences = differences(music, 0.75, 1.5);
+    assertThat(differences).hasSizeGreaterThan(500);
+    assertThat(
+            Figures.median("real WERA, MUSIC, radial m/s", differences, difference -> difference))
+        .isLessThan(0.06);
+
+    // The reference has its jet from 12 to 22 km, and from 252 to 259 degrees.
+    Function<List<Row>, double[]> jet =
+        rows ->
+            rows.stream()
+                .filter(
+                    row ->
+                        Math.abs(row.number("range_km") - 17) <= 5
+                            && Math.abs(row.number("bearing_deg") - 255.5) <= 3.5)
+                .mapToDouble(row -> row.number("velocity_m_s"))
+                .toArray();
+    double[] resolved = jet.apply(music);
+    double[] smeared = jet.apply(Row.of(out.resolve("beams"), "radials"));
+    assertThat(
+            Figures.show("real WERA, jet by MUSIC, m/s", resolved.length, Figures.median(resolved)))
+        .isGreaterThan(2);
+    assertThat(
+            Figures.show("real WERA, jet by beams, m/s", smeared.length, Figures.median(smeared)))
+        .isLessThan(Figures.median(resolved) - 1);
+  }
+
+  @Test
+  void fillingAGapInASeriesLeavesNoResultsOfTheBrokenOne() throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.list(SharedData.folder("wera-real"))) {
+      files = all.filter(file -> file.toString().endsWith("USORT")).sorted().limit(12).toList();
+    }
+    Function<Stream<Path>, Braggline> run =
+        inputs ->
+            Braggline.run(Stream.concat(Stream.of("run", "--out", out), inputs).toArray())
+                .expect(0);
+    assertThat(run.apply(files.stream().filter(file -> !file.equals(files.get(5)))).out())
+        .contains("11 used");
+    assertThat(keys(Row.of(out, "radials")).stream().distinct()).hasSize(2);
+    assertThat(run.apply(files.stream()).err()).doesNotContain("warning");
+    assertThat(keys(Row.of(out, "radials"))).containsOnly("2014-04-14T00:00:00Z sit");
+  }
+
+  @Test
   void everyWaveHubSpectrumGivesARadialWindAndSwellOrItsRule() throws IOException {
-    Braggline.run("run", "--out", out, Braggline.data("wavehub-spectra")).expect(0);
+    Braggline.run("run", "--out", out, SharedData.folder("wavehub-spectra")).expect(0);
     List<String> spectra = keys(Row.of(out, "radials"));
     assertThat(spectra).hasSize(8).doesNotHaveDuplicates().contains("2012-04-02T19:13:00Z PEN");
     assertThat(keys(Row.of(out, "wind"))).hasSize(32).containsAll(spectra);
@@ -51,7 +108,7 @@ class RealWeraIT {
         .containsExactlyInAnyOrderElementsOf(spectra);
 
     Map<String, Row> buoy =
-        Row.of(Braggline.data("wavehub-buoy"), "parameters.csv").stream()
+        Row.of(SharedData.folder("wavehub-buoy"), "parameters.csv").stream()
             .collect(Collectors.toMap(row -> row.text("time"), row -> row));
     assertThat(
             Figures.rms(
@@ -73,7 +130,7 @@ class RealWeraIT {
     assertThat(
             Braggline.run(
                     "inspect",
-                    Braggline.data("wera-real").resolve("2014-04-104-00-01-06_sit.USORT"))
+                    SharedData.folder("wera-real").resolve("2014-04-104-00-01-06_sit.USORT"))
                 .expect(0)
                 .out())
         .contains("USORT", "2014-04-14T00:01:06.560Z", "12.493 MHz", "249 degrees", "49.5, -8");
@@ -83,7 +140,8 @@ class RealWeraIT {
   private static List<Double> differences(List<Row> radials, double km, double deg)
       throws IOException {
     List<double[]> reference =
-        Files.readAllLines(Braggline.data("wera-real-reference").resolve("2014104000000_ref.rad"))
+        Files.readAllLines(
+                SharedData.folder("wera-real-reference").resolve("2014104000000_ref.rad"))
             .stream()
             .skip(8)
             .map(

@@ -6,7 +6,8 @@ public final class Angles {
 
   /** The same direction from 0° up to, but without, 360°. */
   public static double bearingDeg(double deg) {
-    return (deg % 360 + 360) % 360;
+    double bearing = deg - 360 * Math.floor(deg / 360);
+    return bearing < 360 ? bearing : 0;
   }
 
   /** The turn from one direction to another, from −180° to 180°, clockwise positive. */

@@ -9,6 +9,7 @@ import org.braggline.api.data.FirstOrder;
 import org.braggline.api.data.Noise;
 import org.braggline.api.data.Spectra;
 import org.braggline.api.data.Spectrum;
+import org.braggline.api.io.NumberText;
 import org.braggline.api.step.Context;
 import org.braggline.api.step.MapStep;
 import org.braggline.api.step.StepInfo;
@@ -49,6 +50,15 @@ public final class BraggDetection implements MapStep<Spectra, BraggEchoes> {
         BraggSearch.Finding finding =
             new BraggSearch(new Signal(spectrum, noise.get()), radar, station, context.arguments())
                 .find();
+        if (finding.pair() instanceof Verdict.Rejected<?> rejected
+            && rejected.rule() == Rule.BEYOND_SEARCH) {
+          context.warn(
+              "station "
+                  + spectra.station()
+                  + ": in some cells the current seems faster than "
+                  + NumberText.show(station.maxCurrentMps(), 2)
+                  + " m/s; raise max_current_m_s in the site file");
+        }
         finding
             .pair()
             .orRecord(spectrum.cell(), context)
@@ -56,6 +66,14 @@ public final class BraggDetection implements MapStep<Spectra, BraggEchoes> {
             .or(finding::single)
             .ifPresent(lines -> echoes.add(new BraggEchoes.Echo(spectrum, noise.get(), lines)));
       }
+    }
+    if (echoes.isEmpty()) {
+      context.warn(
+          "station "
+              + spectra.station()
+              + " at "
+              + spectra.time()
+              + ": no cell shows a Bragg line; the rejections say why");
     }
     return new BraggEchoes(spectra.observation(), echoes);
   }

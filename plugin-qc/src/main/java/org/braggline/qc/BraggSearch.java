@@ -50,6 +50,12 @@ final class BraggSearch {
    */
   private static final double REACH_IN_BRAGG = 0.125;
 
+  /** Lines are looked for this far out, to tell when the site's search range is too narrow. */
+  private static final double FASTEST_IN_BRAGG = 1.5;
+
+  private static final double CLEARLY_STRONGER = 10;
+  private static final double LONE_DEVIATIONS = 10;
+
   private final Signal signal;
   private final DopplerAxis axis;
   private final double braggHz;
@@ -87,7 +93,15 @@ final class BraggSearch {
   }
 
   Finding find() {
-    double shiftHz = bestShiftHz();
+    Shift best = bestShift(maxShiftHz);
+    Shift anywhere = bestShift(FASTEST_IN_BRAGG * braggHz);
+    if (anywhere.weaker() > threshold && anywhere.product() > CLEARLY_STRONGER * best.product()) {
+      return new Finding(
+          new Verdict.Rejected<>(
+              Rule.BEYOND_SEARCH, "shifted by " + NumberText.show(anywhere.hz(), 3) + " Hz"),
+          Optional.empty());
+    }
+    double shiftHz = best.hz();
     OptionalInt negative = topNear(shiftHz - braggHz);
     OptionalInt positive = topNear(shiftHz + braggHz);
     if (negative.isEmpty() || positive.isEmpty()) {
@@ -111,7 +125,11 @@ final class BraggSearch {
 
   private Finding alone() {
     OptionalInt top = highestTop(0, axis.bins() - 1);
-    if (top.isEmpty()) {
+    // A line without a partner must also stand clear of what chance makes of lightly averaged
+    // noise.
+    double chance =
+        signal.noise().level() * (1 + LONE_DEVIATIONS / Math.sqrt(signal.noise().averages()));
+    if (top.isEmpty() || signal.spectrum().power(top.getAsInt()) < chance) {
       return new Finding(new Verdict.Rejected<>(Rule.NO_BRAGG_LINE, ""), Optional.empty());
     }
     Peak line = line(top.getAsInt());
@@ -121,19 +139,21 @@ final class BraggSearch {
             new FirstOrder.OneLine(line, Math.copySign(braggHz, line.dopplerHz().value()))));
   }
 
-  private double bestShiftHz() {
+  /** A shift, with the product of the powers at both lines, and the smaller of them. */
+  private record Shift(double hz, double product, double weaker) {}
+
+  private Shift bestShift(double limitHz) {
     int separation = (int) Math.round(Math.min(axis.bins(), 2 * braggHz / axis.stepHz()));
-    int last = Math.min(axis.bins() - 1, axis.nearestBin(maxShiftHz - braggHz));
-    double best = 0;
-    double bestShiftHz = 0;
-    for (int bin = Math.max(0, axis.nearestBin(-maxShiftHz - braggHz)); bin <= last; bin++) {
-      double product = smoothed(bin) * smoothed(bin + separation);
-      if (product > best) {
-        best = product;
-        bestShiftHz = axis.hz(bin) + braggHz;
+    int last = Math.min(axis.bins() - 1, axis.nearestBin(limitHz - braggHz));
+    Shift best = new Shift(0, 0, 0);
+    for (int bin = Math.max(0, axis.nearestBin(-limitHz - braggHz)); bin <= last; bin++) {
+      double negative = smoothed(bin);
+      double positive = smoothed(bin + separation);
+      if (negative * positive > best.product()) {
+        best = new Shift(axis.hz(bin) + braggHz, negative * positive, Math.min(negative, positive));
       }
     }
-    return bestShiftHz;
+    return best;
   }
 
   private double smoothed(int bin) {

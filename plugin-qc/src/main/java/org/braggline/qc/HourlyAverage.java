@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
+import org.braggline.api.config.Station;
 import org.braggline.api.data.BraggEchoes;
 import org.braggline.api.data.Cell;
 import org.braggline.api.data.DopplerAxis;
@@ -70,7 +71,7 @@ public final class HourlyAverage implements GatherStep<BraggEchoes, Spectra> {
   }
 
   @Override
-  public Windows windows(Arguments arguments, Arguments station) {
+  public Windows windows(Arguments arguments, Station station) {
     return Windows.consecutive(Duration.ofMinutes(arguments.get(MINUTES)));
   }
 

@@ -10,6 +10,7 @@ enum Rule {
   NO_BRAGG_LINE(2, "no Bragg line above the noise"),
   ONE_BRAGG_LINE(2, "only one Bragg line above the noise"),
   BRAGG_SEPARATION(2, "the Bragg lines are the wrong distance apart"),
+  BEYOND_SEARCH(2, "a stronger pair of lines lies beyond max_current_m_s"),
   NO_ACQUISITION(2, "no acquisition with both Bragg lines"),
   SWELL_SYMMETRY(3, "the swell peaks are not symmetric about the Bragg lines"),
   NO_SWELL_BAND(4, "the spectrum is too coarse or too narrow for a swell band"),

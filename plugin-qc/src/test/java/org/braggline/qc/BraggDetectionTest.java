@@ -3,12 +3,18 @@ package org.braggline.qc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.braggline.api.config.Station;
 import org.braggline.api.data.FirstOrder;
+import org.braggline.api.data.Spectra;
+import org.braggline.api.data.Spectrum;
 import org.braggline.physics.Radar;
+import org.braggline.testkit.Examples;
 import org.braggline.testkit.RecordingContext;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +91,34 @@ class BraggDetectionTest {
                     context.withStation("abc", Station.MAX_CURRENT, 1.0))
                 .cells())
         .isEmpty();
+    assertThat(context.reasons()).containsExactly(Rule.BEYOND_SEARCH.reason());
+    assertThat(context.warnings()).anyMatch(warning -> warning.contains("raise max_current_m_s"));
+  }
+
+  @Test
+  void theSwellPeaksOfLinesBeyondTheSearchRangeAreNotTakenForLines() {
+    assertThat(
+            new BraggDetection()
+                .apply(
+                    new Sketch().lines(0.15).swell(0.15, 0.08, 22).spectra(),
+                    context.withStation("abc", Station.MAX_CURRENT, 1.0))
+                .cells())
+        .isEmpty();
+  }
+
+  @Test
+  void lightlyAveragedNoiseGivesNoLines() {
+    List<Spectrum> noise =
+        IntStream.range(0, 200)
+            .mapToObj(seed -> new Sketch().averaged(4, seed).spectrum(OptionalDouble.of(4)))
+            .toList();
+    assertThat(
+            new BraggDetection().apply(new Spectra(Examples.OBSERVATION, noise), context).cells())
+        .isEmpty();
+    assertThat(context.warnings())
+        .singleElement()
+        .asString()
+        .contains("no cell shows a Bragg line");
   }
 
   private FirstOrder detect(Sketch sketch) {

@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
+import org.braggline.api.config.Station;
 import org.braggline.api.data.Field;
 import org.braggline.api.io.FileHead;
 import org.braggline.api.io.FileKind;
@@ -203,7 +204,7 @@ public final class Toys {
     }
 
     @Override
-    public Windows windows(Arguments arguments, Arguments station) {
+    public Windows windows(Arguments arguments, Station station) {
       Duration every = Duration.ofMinutes(arguments.get(EVERY));
       return new Windows(every, Duration.ofMinutes(arguments.get(BEFORE)), every);
     }

@@ -1,11 +1,15 @@
 package org.braggline.testkit;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.braggline.api.data.Cell;
 import org.braggline.api.data.Estimate;
 import org.braggline.api.data.Observation;
 import org.braggline.api.data.Peak;
 import org.braggline.api.data.Position;
+import org.braggline.api.data.Solutions;
+import org.braggline.api.data.Viewpoint;
 
 /** Ordinary values for tests in which they do not matter. */
 public final class Examples {
@@ -21,6 +25,15 @@ public final class Examples {
   /** A cell of some depth. */
   public static Cell cell(double depthM) {
     return new Cell(20, 270, new Position(48, -5), depthM);
+  }
+
+  /** The solutions of a station that faces north. */
+  public static Solutions solutions(Solutions.Solution... found) {
+    return new Solutions(
+        OBSERVATION,
+        new Viewpoint(CELL.position(), 0, Duration.ofMinutes(15)),
+        0.01,
+        List.of(found));
   }
 
   /** A strong peak with small errors. */

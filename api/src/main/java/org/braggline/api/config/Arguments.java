@@ -2,6 +2,7 @@ package org.braggline.api.config;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -27,8 +28,23 @@ public record Arguments(Map<String, Object> values) {
 
   /** The value of a parameter, or else its default, if it has one. */
   public <T> Optional<T> find(Parameter<T> parameter) {
-    Object value = values.get(parameter.name());
-    return value == null ? parameter.defaultValue() : Optional.of(parameter.cast(value));
+    return given(parameter).or(parameter::defaultValue);
+  }
+
+  /**
+   * The value of a parameter if it was set, for a step that has other sources before the default.
+   */
+  public <T> Optional<T> given(Parameter<T> parameter) {
+    return Optional.ofNullable(values.get(parameter.name())).map(parameter::cast);
+  }
+
+  /** These arguments with the defaults of some parameters written out, for the record. */
+  public Arguments withDefaults(List<Parameter<?>> parameters) {
+    Map<String, Object> filled = new LinkedHashMap<>();
+    parameters.forEach(
+        parameter -> find(parameter).ifPresent(value -> filled.put(parameter.name(), value)));
+    filled.putAll(values);
+    return new Arguments(filled);
   }
 
   /** These arguments with one value changed. */

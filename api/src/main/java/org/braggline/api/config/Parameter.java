@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
 import org.braggline.api.io.Spelling;
@@ -43,9 +44,10 @@ public final class Parameter<T> {
       String range,
       Parser<T> parser,
       Function<Object, T> cast,
-      List<Parameter<?>> members) {
+      List<Parameter<?>> members,
+      boolean list) {
     Domain(String unit, String range, Class<T> type, Parser<T> parser) {
-      this(unit, range, parser, type::cast, List.of());
+      this(unit, range, parser, type::cast, List.of(), false);
     }
   }
 
@@ -85,6 +87,32 @@ public final class Parameter<T> {
         };
     return new Parameter<>(
         name, meaning, new Domain<>(unit, span(min, max), Integer.class, parser));
+  }
+
+  /**
+   * A list of so many numbers, each from {@code min} to {@code max}, written like {@code [3, 48]}.
+   */
+  public static Parameter<List<Double>> numbers(
+      String name, String unit, int count, double min, double max, String meaning) {
+    Parser<List<Double>> parser =
+        (text, folder) -> {
+          List<String> items =
+              Pattern.compile("[\\[\\],;\\s]+")
+                  .splitAsStream(text)
+                  .filter(item -> !item.isEmpty())
+                  .toList();
+          if (items.size() != count) {
+            throw new InputException(
+                "expected " + count + " numbers in square brackets, and found " + items.size());
+          }
+          return items.stream().map(item -> bounded(item, min, max)).toList();
+        };
+    Function<Object, List<Double>> cast =
+        value -> ((List<?>) value).stream().map(Double.class::cast).toList();
+    return new Parameter<>(
+        name,
+        meaning,
+        new Domain<>(unit, count + " of " + span(min, max), parser, cast, List.of(), true));
   }
 
   /** True or false. */
@@ -144,7 +172,7 @@ public final class Parameter<T> {
     Function<Object, List<Arguments>> cast =
         value -> ((List<?>) value).stream().map(Arguments.class::cast).toList();
     return new Parameter<>(
-        name, meaning, new Domain<>("", "a list", parser, cast, List.copyOf(keys)));
+        name, meaning, new Domain<>("", "a list", parser, cast, List.copyOf(keys), true));
   }
 
   /** This parameter with a default. */
@@ -182,6 +210,11 @@ public final class Parameter<T> {
 
   public boolean isRequired() {
     return required;
+  }
+
+  /** Whether the value is a list. */
+  public boolean isList() {
+    return domain.list();
   }
 
   /** The keys of each entry, if this is a list of entries; otherwise empty. */

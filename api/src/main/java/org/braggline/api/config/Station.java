@@ -17,8 +17,16 @@ public record Station(String id, Arguments settings) {
       Parameter.number("max_current_m_s", "m/s", 0.05, 10, "The search range for the Bragg lines")
           .orElse(2.0);
 
+  public static final Parameter<Double> BORESIGHT =
+      Parameter.number(
+          "boresight_deg",
+          "deg",
+          -360,
+          360,
+          "The bearing that the array or loop 1 faces, in place of the one in the radar's files");
+
   /** The keys that a station of any make has. */
-  public static final List<Parameter<?>> COMMON_KEYS = List.of(ID, DEPTH, MAX_CURRENT);
+  public static final List<Parameter<?>> COMMON_KEYS = List.of(ID, DEPTH, MAX_CURRENT, BORESIGHT);
 
   /** The water depth; infinite for deep water. */
   public double depthM() {

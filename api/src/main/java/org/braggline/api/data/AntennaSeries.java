@@ -1,5 +1,6 @@
 package org.braggline.api.data;
 
+import java.time.Duration;
 import java.util.List;
 
 /**
@@ -26,6 +27,21 @@ public final class AntennaSeries implements StationField {
       double firstRangeKm, double rangeStepKm, double chirpS, List<Stretch> stretches) {
     public Sampling {
       stretches = List.copyOf(stretches);
+    }
+
+    /** The range of a cell counted from 0, which may be fractional. */
+    public double rangeKm(double range) {
+      return firstRangeKm + range * rangeStepKm;
+    }
+
+    /** The time from the first chirp to the end of the last usable one. */
+    public Duration span() {
+      int chirps =
+          stretches.stream()
+              .mapToInt(stretch -> stretch.firstChirp() + stretch.chirps())
+              .max()
+              .orElse(0);
+      return Duration.ofMillis(Math.round(1000 * chirps * chirpS));
     }
   }
 

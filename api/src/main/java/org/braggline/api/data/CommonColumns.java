@@ -1,11 +1,14 @@
 package org.braggline.api.data;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.braggline.api.table.Table;
 
 /** The columns that every product spells alike. */
 final class CommonColumns {
+  private static final Spread NO_SPREAD = new Spread(0, Double.NaN, Double.NaN, Double.NaN);
+
   private CommonColumns() {}
 
   /** A table that starts with each row's place. */
@@ -15,6 +18,33 @@ final class CommonColumns {
         .number("bearing_deg", 2, row -> cell.apply(row).bearingDeg())
         .number("lat", 6, row -> cell.apply(row).position().latDeg())
         .number("lon", 6, row -> cell.apply(row).position().lonDeg());
+  }
+
+  /** A table of radials, with the columns of the spreads that they have. */
+  static Table radials(String product, List<Radials.Radial> radials) {
+    Table.Builder<Radials.Radial> table =
+        located(product, radials, Radials.Radial::cell)
+            .number("velocity_m_s", 5, radial -> radial.towardsRadarMps().value())
+            .number("uncertainty_m_s", 4, radial -> radial.towardsRadarMps().uncertainty());
+    spread(table, radials, "spatial", Radials.Radial::spatial);
+    spread(table, radials, "temporal", Radials.Radial::temporal);
+    return flagged(table, Radials.Radial::quality);
+  }
+
+  private static <R> void spread(
+      Table.Builder<R> table, List<R> rows, String kind, Function<R, Optional<Spread>> spread) {
+    if (rows.stream().anyMatch(row -> spread.apply(row).isPresent())) {
+      Function<R, Spread> some = row -> spread.apply(row).orElse(NO_SPREAD);
+      table
+          .number(kind + "_count", 0, row -> some.apply(row).count())
+          .number(kind + "_deviation_m_s", 4, row -> deviation(some.apply(row)))
+          .number(kind + "_min_m_s", 4, row -> some.apply(row).min())
+          .number(kind + "_max_m_s", 4, row -> some.apply(row).max());
+    }
+  }
+
+  private static double deviation(Spread spread) {
+    return spread.count() > 1 ? spread.deviation() : Double.NaN;
   }
 
   /** Ends a table with each row's quality. */

@@ -1,6 +1,7 @@
 package org.braggline.api.data;
 
 import java.util.List;
+import java.util.Optional;
 import org.braggline.api.table.Table;
 import org.braggline.api.table.Tabular;
 
@@ -11,15 +12,26 @@ public record Radials(Observation observation, List<Radial> cells)
     cells = List.copyOf(cells);
   }
 
-  /** The radial current in one cell. */
-  public record Radial(Cell cell, Estimate towardsRadarMps, Quality quality) {}
+  /**
+   * The radial current in one cell.
+   *
+   * @param spatial the velocities that direction finding placed in and around the cell
+   * @param temporal the cell's velocities in the maps that were merged
+   */
+  public record Radial(
+      Cell cell,
+      Estimate towardsRadarMps,
+      Quality quality,
+      Optional<Spread> spatial,
+      Optional<Spread> temporal) {
+    /** A radial that is a single measurement. */
+    public Radial(Cell cell, Estimate towardsRadarMps, Quality quality) {
+      this(cell, towardsRadarMps, quality, Optional.empty(), Optional.empty());
+    }
+  }
 
   @Override
   public Table table() {
-    return CommonColumns.flagged(
-        CommonColumns.located("radials", cells, Radial::cell)
-            .number("velocity_m_s", 4, radial -> radial.towardsRadarMps().value())
-            .number("uncertainty_m_s", 4, radial -> radial.towardsRadarMps().uncertainty()),
-        Radial::quality);
+    return CommonColumns.radials("radials", cells);
   }
 }

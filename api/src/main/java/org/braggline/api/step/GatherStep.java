@@ -1,6 +1,7 @@
 package org.braggline.api.step;
 
 import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Station;
 import org.braggline.api.data.Field;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -27,9 +28,10 @@ public non-sealed interface GatherStep<I extends Field, O extends Field> extends
   /**
    * The windows to fill.
    *
-   * @param station the station's keys in the site file; defaults when gathering across stations
+   * @param station the one whose fields are gathered; one with no id and the defaults when
+   *     gathering across stations, or for a station that the site does not list
    */
-  Windows windows(Arguments arguments, Arguments station);
+  Windows windows(Arguments arguments, Station station);
 
   /** Does the step's work. The result has the window's time. */
   O gather(Window<I> window, Context context);

@@ -1,7 +1,5 @@
 package org.braggline.formats.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +18,8 @@ import org.osgi.service.component.annotations.Component;
 /** Writes every result that is a table: one file for each product of a batch. */
 @Component
 public final class CsvWriter implements WriteStep<Tabular> {
+  private static final int USUAL_ROW_BYTES = 128;
+
   private record Block(Batch.Result<Tabular> result, Table table) {}
 
   @Override
@@ -45,30 +45,35 @@ public final class CsvWriter implements WriteStep<Tabular> {
       if (product.getValue().stream().allMatch(block -> block.table().rows() == 0)) {
         output.remove(path);
       } else {
-        byte[] bytes = text(product.getValue()).getBytes(UTF_8);
-        output.write(path, out -> out.write(bytes));
+        output.write(path, text(product.getValue())::writeTo);
       }
     }
   }
 
   /** Steps that share a product may differ in their columns, so the file has those of all. */
-  private static String text(List<Block> blocks) {
+  private static CsvText text(List<Block> blocks) {
     List<String> names =
         blocks.stream()
             .flatMap(block -> block.table().columns().stream())
             .map(Column::name)
             .distinct()
             .toList();
-    StringBuilder text = new StringBuilder("time,station");
-    names.forEach(name -> CsvCells.text(text.append(','), name));
-    text.append(",step\n");
+    CsvText text = new CsvText().text("time").mark(',').text("station").mark(',');
+    text.reserve(USUAL_ROW_BYTES * blocks.stream().mapToInt(block -> block.table().rows()).sum());
+    names.forEach(name -> text.text(name).mark(','));
+    text.text("step").mark('\n');
     blocks.forEach(block -> appendRows(text, block, names));
-    return text.toString();
+    return text;
   }
 
-  private static void appendRows(StringBuilder text, Block block, List<String> names) {
-    StringBuilder start = new StringBuilder().append(block.result().time()).append(',');
-    CsvCells.text(start, block.result().station());
+  private static void appendRows(CsvText text, Block block, List<String> names) {
+    CsvText start =
+        new CsvText()
+            .text(block.result().time().toString())
+            .mark(',')
+            .text(block.result().station())
+            .mark(',');
+    CsvText end = new CsvText().text(block.result().step()).mark('\n');
     Column[] columns =
         names.stream()
             .map(
@@ -81,15 +86,14 @@ public final class CsvWriter implements WriteStep<Tabular> {
     for (int row = 0; row < block.table().rows(); row++) {
       text.append(start);
       for (Column column : columns) {
-        text.append(',');
         if (column instanceof Column.Numbers numbers) {
-          CsvCells.number(text, numbers.values().applyAsDouble(row), numbers.decimals());
+          text.number(numbers.values().applyAsDouble(row), numbers.decimals());
         } else if (column instanceof Column.Texts texts) {
-          CsvCells.text(text, texts.values().apply(row));
+          text.text(texts.values().apply(row));
         }
+        text.mark(',');
       }
-      CsvCells.text(text.append(','), block.result().step());
-      text.append('\n');
+      text.append(end);
     }
   }
 }

@@ -65,9 +65,7 @@ class CsvWriterTest {
         "a+b|a+b"
       })
   void textStaysText(String text, String cell) {
-    StringBuilder line = new StringBuilder();
-    CsvCells.text(line, text);
-    assertThat(line).hasToString(cell);
+    assertThat(new CsvText().text(text)).hasToString(cell);
   }
 
   @Property(seed = "1")
@@ -76,9 +74,7 @@ class CsvWriterTest {
       @ForAll @IntRange(max = 8) int decimals,
       @ForAll @IntRange(min = -9, max = 4) int exponent) {
     double value = new Random(seed).nextGaussian() * Math.pow(10, exponent);
-    StringBuilder line = new StringBuilder();
-    CsvCells.number(line, value, decimals);
-    assertThat(line).hasToString(NumberText.show(value, decimals));
+    assertThat(new CsvText().number(value, decimals)).hasToString(NumberText.show(value, decimals));
   }
 
   @SafeVarargs

@@ -131,9 +131,7 @@ public final class BeamForming implements MapStep<AntennaSeries, Spectra> {
       Steering steering,
       double depthM) {
     List<Spectrum> spectra(int fromRange, int toRange) {
-      double rangeKm =
-          series.sampling().firstRangeKm()
-              + (fromRange + toRange - 1) / 2.0 * series.sampling().rangeStepKm();
+      double rangeKm = series.sampling().rangeKm((fromRange + toRange - 1) / 2.0);
       if (rangeKm < 0) {
         return List.of();
       }

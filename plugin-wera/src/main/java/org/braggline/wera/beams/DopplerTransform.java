@@ -72,6 +72,10 @@ final class DopplerTransform {
     this.fft = new FloatFFT_1D(length);
   }
 
+  int antennas() {
+    return series.array().antennas().size();
+  }
+
   DopplerAxis axis() {
     return DopplerAxis.centred(length, series.sampling().chirpS());
   }

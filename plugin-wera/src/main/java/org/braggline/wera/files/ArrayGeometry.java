@@ -31,13 +31,7 @@ final class ArrayGeometry {
           0.1,
           200,
           "The spacing of a straight array, in place of an antpos file");
-  static final Parameter<Double> BORESIGHT =
-      Parameter.number(
-          "boresight_deg",
-          "deg",
-          -360,
-          360,
-          "The bearing that the array faces, in place of the header's");
+
   static final Parameter<Boolean> REVERSED =
       Parameter.flag("reverse_antennas", "The first channel is cabled to the last antenna")
           .orElse(false);
@@ -64,7 +58,8 @@ final class ArrayGeometry {
   /** All antennas of a recording, by channel. */
   static AntennaArray of(Station station, Path recording, WeraHeader header, Context context) {
     Arguments keys = station.settings();
-    double boresightDeg = Angles.bearingDeg(keys.find(BORESIGHT).orElse(header.boresightDeg()));
+    double boresightDeg =
+        Angles.bearingDeg(keys.find(Station.BORESIGHT).orElse(header.boresightDeg()));
     Position origin = header.position();
     List<Geodesy.Course> places;
     Optional<Path> file = keys.find(ANTENNAS);
@@ -103,7 +98,11 @@ final class ArrayGeometry {
               .mapToObj(n -> new Geodesy.Course(n * spacingKm, boresightDeg + 90))
               .toList();
     }
-    return new AntennaArray(origin, boresightDeg, centred(places, keys.get(REVERSED)));
+    AntennaArray array =
+        new AntennaArray(origin, boresightDeg, centred(places, keys.get(REVERSED)));
+    ArrayDoubts.of(array, new Radar(header.radarHz()))
+        .forEach(doubt -> context.warn("station " + station.id() + ": " + doubt));
+    return array;
   }
 
   private static double assumedSpacingM(Station station, Context context, WeraHeader header) {

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import org.braggline.api.io.NumberText;
 
 /**
- * What is unusable in one file: whole chirps that are not numbers, and antennas that are broken.
+ * What is unusable in one file: chirps that are not numbers or far too loud, and antennas that are
+ * broken.
  *
  * @param badChirps counted from the file's first
  * @param badAntennas what is wrong with each, by channel from 0
@@ -19,6 +20,9 @@ record Screening(BitSet badChirps, SortedMap<Integer, String> badAntennas) {
   private static final float LARGEST_SAMPLE = 0x1p50f;
 
   private static final int CHIRPS_FOR_POWER = 32;
+
+  /** A chirp with this many times the usual power is a glitch. */
+  private static final double BURST = 1e4;
 
   /**
    * Screens a file's chirps in the rows of an acquisition.
@@ -44,7 +48,7 @@ record Screening(BitSet badChirps, SortedMap<Integer, String> badAntennas) {
       if (unsound.get(antenna).isEmpty()) {
         power[antenna] = varyingPower(samples, antenna, sound);
       } else {
-        badAntennas.put(antenna, "has NaN or infinite samples");
+        badAntennas.put(antenna, "has NaN or wildly large samples");
       }
     }
     double typical = median(Arrays.stream(power).filter(value -> value > 0).toArray());
@@ -85,7 +89,35 @@ record Screening(BitSet badChirps, SortedMap<Integer, String> badAntennas) {
         }
       }
     }
+    markBursts(samples, antenna, firstChirp, chirps, unsound);
     return unsound;
+  }
+
+  /**
+   * One chirp far louder than the rest would raise the noise of a whole acquisition above the echo.
+   * The near ranges set the scale, so that lightning, which is common and harmless, stays in.
+   */
+  private static void markBursts(
+      float[][][] samples, int antenna, int firstChirp, int chirps, BitSet unsound) {
+    double[] power = new double[chirps];
+    for (int range = 0; range < samples.length; range = 2 * range + 1) {
+      float[] row = samples[range][antenna];
+      for (int chirp = 0, at = 2 * firstChirp; chirp < chirps; chirp++, at += 2) {
+        power[chirp] += (double) row[at] * row[at] + (double) row[at + 1] * row[at + 1];
+      }
+    }
+    int stride = Math.max(1, chirps / CHIRPS_FOR_POWER);
+    double usual =
+        median(
+            IntStream.iterate(0, chirp -> chirp < chirps, chirp -> chirp + stride)
+                .mapToDouble(chirp -> power[chirp])
+                .filter(value -> value > 0)
+                .toArray());
+    for (int chirp = 0; chirp < chirps; chirp++) {
+      if (power[chirp] > BURST * usual) {
+        unsound.set(chirp);
+      }
+    }
   }
 
   /**

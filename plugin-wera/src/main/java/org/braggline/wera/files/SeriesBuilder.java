@@ -46,7 +46,7 @@ final class SeriesBuilder {
     Screening screening = Screening.of(samples, firstChirp, header.chirps(), toleranceDb);
     SortedMap<Integer, String> broken = screening.badAntennas();
     if (screening.badChirps().cardinality() > header.chirps() - 2) {
-      throw new InputException(file, "has NaN or infinite samples in nearly every chirp");
+      throw new InputException(file, "has NaN or wildly large samples in nearly every chirp");
     }
     if (2 * broken.size() > header.antennas()) {
       throw new InputException(
@@ -72,7 +72,7 @@ final class SeriesBuilder {
           file
               + ": left out "
               + screening.badChirps().cardinality()
-              + " chirp(s) with NaN or infinite samples, from chirp "
+              + " chirp(s) with NaN or wildly large samples, from chirp "
               + (screening.badChirps().nextSetBit(0) + 1));
     }
     broken.forEach(

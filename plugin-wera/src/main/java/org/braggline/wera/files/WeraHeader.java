@@ -48,6 +48,8 @@ record WeraHeader(
   boolean sameSettings(WeraHeader other) {
     return layout == other.layout
         && radarHz == other.radarHz
+        && position.equals(other.position)
+        && arrayBearingDeg == other.arrayBearingDeg
         && chirpS == other.chirpS
         && ranges == other.ranges
         && antennas == other.antennas

@@ -50,7 +50,6 @@ public final class WeraReader implements ReadStep<AntennaSeries> {
         .withStationKeys(
             ArrayGeometry.ANTENNAS,
             ArrayGeometry.SPACING,
-            ArrayGeometry.BORESIGHT,
             ArrayGeometry.REVERSED,
             Calibration.FILE);
   }

@@ -10,6 +10,8 @@ import org.braggline.api.step.Part;
 import org.braggline.testkit.RecordingContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AcquisitionsTest {
   @TempDir Path folder;
@@ -30,10 +32,12 @@ class AcquisitionsTest {
     assertThat(sizes()).containsExactly(3, 3);
   }
 
-  @Test
-  void aChangeOfFrequencyEndsASeries() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"66, 16.200", "118, 159", "189, 34"})
+  void aChangeOfFrequencyBearingOrPositionEndsASeries(int position, String field)
+      throws IOException {
     series(0, 2);
-    add(new FakeRecording(Layout.USORT, 64).put(65, " 16.200"));
+    add(new FakeRecording(Layout.USORT, 64).put(position, field));
     assertThat(sizes()).containsExactly(2, 1);
   }
 

@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.braggline.api.data.Antenna;
+import org.braggline.api.data.AntennaArray;
 import org.braggline.api.data.AntennaSeries;
 import org.braggline.api.data.Observation;
 import org.braggline.api.data.Position;
 import org.braggline.api.io.InputException;
 import org.braggline.api.step.Part;
+import org.braggline.physics.Radar;
 import org.braggline.testkit.RecordingContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,10 +113,32 @@ class WeraReaderTest {
   }
 
   @Test
-  void aChirpOfNaNsCostsOnlyThatChirp() throws IOException {
+  void aSpacingOfSeveralWavelengthsIsDoubted() throws IOException {
+    context.withStation("abc", ArrayGeometry.SPACING, 80.0);
+    read(new FakeRecording(Layout.SORT, 0).write(folder));
+    assertThat(context.warnings()).singleElement().asString().contains("80 m apart");
+  }
+
+  @Test
+  void aStrayAntennaAndABoresightAlongTheArrayAreDoubted() {
+    List<Antenna> line =
+        IntStream.range(0, 8).mapToObj(n -> new Antenna(n + 1, n == 7 ? 1000 : 8 * n, 0)).toList();
+    assertThat(ArrayDoubts.of(new AntennaArray(new Position(0, 0), 85, line), new Radar(16e6)))
+        .satisfiesExactly(
+            doubt -> assertThat(doubt).contains("antenna 8"),
+            doubt -> assertThat(doubt).contains("85 degrees off"));
+    assertThat(
+            ArrayDoubts.of(
+                new AntennaArray(new Position(0, 0), 175, line.subList(0, 7)), new Radar(16e6)))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {Float.NaN, 1e6f})
+  void aBrokenChirpCostsOnlyThatChirp(float value) throws IOException {
     FakeRecording recording = new FakeRecording(Layout.SORT, 0);
     for (float[] row : recording.samples[1]) {
-      row[20] = Float.NaN;
+      row[20] = value;
     }
     AntennaSeries series = read(recording.write(folder));
     assertThat(series.array().antennas()).hasSize(4);

@@ -120,13 +120,14 @@ final class RunCommand extends FelixCommand {
             + journal.files(RunRecord.Fate.PASSED_OVER)
             + " passed over";
     if (record.isEmpty()) {
-      boolean limited = request.from().isPresent() || request.to().isPresent();
+      boolean limited = (request.from().isPresent() || request.to().isPresent()) && skipped == 0;
       terminal.tell(
-          "error: nothing usable "
-              + (limited ? "between --from and --to" : "among the inputs")
-              + " (files: "
+          "error: nothing usable among the inputs (files: "
               + fates
-              + "); 'braggline inspect FILE' tells what a file is");
+              + "); "
+              + (limited
+                  ? "no acquisition starts between --from and --to"
+                  : "'braggline inspect FILE' tells what a file is"));
       return Exit.FAILED;
     }
     terminal.print(
@@ -140,6 +141,7 @@ final class RunCommand extends FelixCommand {
     terminal.table(
         "  ",
         record.get().rows().entrySet().stream()
+            .filter(product -> product.getValue() > 0)
             .map(product -> List.of(product.getKey(), product.getValue() + " rows"))
             .toList());
     if (!record.get().failures().isEmpty()) {

@@ -1,14 +1,20 @@
 package org.braggline.runtime.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.io.InputException;
 import org.braggline.api.run.Simulator;
 import org.braggline.runtime.engine.OutputFolder;
+import org.braggline.runtime.input.Inputs;
 import org.braggline.runtime.osgi.Catalog;
 import org.braggline.runtime.osgi.Provided;
 import org.braggline.runtime.yaml.Binder;
@@ -46,11 +52,39 @@ record Simulation(Simulator simulator) {
     settings.forEach(setting -> entries.add(Yaml.Entry.ofSetting(setting, "KEY=VALUE")));
     Arguments description =
         Binder.bind(new Yaml.Mapping(entries, sea.source()), simulator.keys(), "key");
+    OutputFolder output = OutputFolder.at(folder);
+    Map<Path, FileTime> before = modified(folder);
     try {
-      return simulator.simulate(
-          description, OutputFolder.at(folder), terminal.progress("Simulating"));
+      Simulator.Truth truth =
+          simulator.simulate(description, output, terminal.progress("Simulating"));
+      before.entrySet().retainAll(modified(folder).entrySet());
+      file.ifPresent(
+          sameFolder ->
+              before
+                  .keySet()
+                  .removeIf(path -> Inputs.identity(path).equals(Inputs.identity(sameFolder))));
+      if (!before.isEmpty()) {
+        terminal.tell(
+            "warning: "
+                + folder
+                + " also holds "
+                + before.size()
+                + " older file(s) that the truth does not describe, such as "
+                + before.keySet().iterator().next());
+      }
+      return truth;
     } catch (InputException e) {
       throw file.map(path -> new InputException(path, e.getMessage())).orElse(e);
     }
+  }
+
+  private static Map<Path, FileTime> modified(Path folder) throws IOException {
+    Map<Path, FileTime> times = new TreeMap<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        times.put(file, Files.getLastModifiedTime(file));
+      }
+    }
+    return times;
   }
 }

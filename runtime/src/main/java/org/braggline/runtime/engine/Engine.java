@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.braggline.api.data.Field;
-import org.braggline.api.io.Output;
 import org.braggline.runtime.pipeline.Pipeline;
 
 /**
@@ -26,17 +25,17 @@ public final class Engine {
   private static final int JOBS_PER_THREAD = 3;
 
   private final Supplier<Pipeline> current;
-  private final Output output;
+  private final Destination destination;
   private final Journal journal;
   private final int threads;
 
   /** Follows a run. It is called on the thread that drives the run. */
   public interface Listener {
     /** An acquisition is done. */
-    void advanced(int done, int total);
+    default void advanced(int done, int total) {}
 
     /** A result was written. */
-    void wrote(Field result);
+    default void wrote(Field result) {}
   }
 
   private record Running(Job job, CompletableFuture<JobRun.Outcome> outcome) {}
@@ -46,9 +45,9 @@ public final class Engine {
    *
    * @param current asked anew for each job, so it may bind the same stages to other bundles
    */
-  public Engine(Supplier<Pipeline> current, Output output, Journal journal, int threads) {
+  public Engine(Supplier<Pipeline> current, Destination destination, Journal journal, int threads) {
     this.current = current;
-    this.output = output;
+    this.destination = destination;
     this.journal = journal;
     this.threads = threads;
   }
@@ -93,7 +92,7 @@ public final class Engine {
             new Running(
                 job,
                 CompletableFuture.supplyAsync(
-                    () -> new JobRun(job, pipeline).run(plan.period(), output), pool)));
+                    () -> new JobRun(job, pipeline).run(plan.period(), destination), pool)));
       }
       Running oldest = running.remove();
       JobRun.Outcome outcome = oldest.outcome().join();

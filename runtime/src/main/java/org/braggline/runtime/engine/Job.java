@@ -1,12 +1,9 @@
 package org.braggline.runtime.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.UUID;
+import java.util.Set;
 import org.braggline.api.data.Field;
 import org.braggline.api.step.Part;
 
@@ -34,34 +31,20 @@ sealed interface Job {
    * Gather these fields.
    *
    * @param station empty for a window across stations
+   * @param period the times that the window holds
+   * @param origins the stages at which the jobs of its members started
    */
-  record Gather(String stage, String station, Instant time, List<Field> members) implements Job {}
+  record Gather(
+      String stage,
+      String station,
+      Instant time,
+      Period period,
+      List<Field> members,
+      Set<String> origins)
+      implements Job {}
 
   /** The name of its output files below a product's folder. */
   default String name() {
-    String stamp = time().toString().replaceAll("[-:]", "");
-    return time().toString().replaceFirst("T.*", "").replaceFirst("-(\\d\\d)-(\\d\\d)$", "/$1/$2")
-        + "/"
-        + stamp
-        + "_"
-        + (station().isEmpty() ? "" : pathSafe(station()) + "_")
-        + pathSafe(stage());
-  }
-
-  /**
-   * Escapes all but letters, digits and hyphens, so that no id can steer a path or meet another.
-   */
-  private static String pathSafe(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (byte b : text.getBytes(UTF_8)) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || b == '-' || b == '+')) {
-        safe.append((char) b);
-      } else {
-        safe.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
-      }
-    }
-    return safe.length() <= 60
-        ? safe.toString()
-        : safe.substring(0, 24) + "~" + UUID.nameUUIDFromBytes(text.getBytes(UTF_8));
+    return JobName.of(time(), station(), stage());
   }
 }

@@ -63,7 +63,15 @@ final class JobRun {
    * @param period results outside it are only gathered, and not written
    * @throws UncheckedIOException if the output cannot be written
    */
-  Outcome run(Period period, Output output) {
+  Outcome run(Period period, Destination destination) {
+    try {
+      return run(period.contains(job.time()) && mayReplace(destination.earlier()), destination);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Outcome run(boolean writes, Destination destination) throws IOException {
     start(pipeline.stage(job.stage()));
     boolean useful = false;
     for (Stage stage : pipeline.stages()) {
@@ -76,16 +84,19 @@ final class JobRun {
             input ->
                 deliveries.add(
                     new OpenWindows.Delivery(
-                        stage.name(), (Field) input.value(), job.stage() + " " + input.step())));
+                        stage.name(), (Field) input.value(), job.stage(), input.step())));
         useful |= !inputs.isEmpty();
       } else if (stage.step() instanceof WriteStep<?> step) {
         useful |= !inputs.isEmpty();
-        if (period.contains(job.time())) {
-          write(stage, step, inputs, output);
+        if (writes) {
+          write(stage, step, inputs, destination.output());
         }
       }
     }
     settleFates(useful);
+    if (job instanceof Job.Read read && !written.isEmpty()) {
+      destination.earlier().removeSuperseded(read, destination.output());
+    }
     List<Field> results = written.stream().map(Batch.Result::value).map(Field.class::cast).toList();
     for (Field result : results) {
       if (result instanceof Tabular tabular) {
@@ -94,6 +105,22 @@ final class JobRun {
       }
     }
     return new Outcome(pipeline, notes, deliveries, results);
+  }
+
+  private boolean mayReplace(EarlierResults earlier) throws IOException {
+    Optional<Instant> missed =
+        job instanceof Job.Gather window ? earlier.missedBy(window) : Optional.empty();
+    String message =
+        where()
+            + ": kept the earlier results of step '"
+            + job.stage()
+            + "', as this run lacks the acquisition of ";
+    missed.ifPresent(
+        time ->
+            notes.add(
+                journal ->
+                    journal.warn(message + time + "; give all files of the window to redo it")));
+    return missed.isEmpty();
   }
 
   private void start(Stage stage) {
@@ -137,7 +164,8 @@ final class JobRun {
   }
 
   private <I> void write(
-      Stage stage, WriteStep<I> step, List<Batch.Result<Object>> inputs, Output output) {
+      Stage stage, WriteStep<I> step, List<Batch.Result<Object>> inputs, Output output)
+      throws IOException {
     List<Batch.Result<Object>> results = new ArrayList<>(inputs);
     if (step.input().isAssignableFrom(Rejections.class)) {
       // An empty list clears the rejections of an earlier run, so it goes only with new results.
@@ -165,8 +193,6 @@ final class JobRun {
           .filter(
               result -> written.stream().noneMatch(earlier -> earlier.value() == result.value()))
           .forEach(written::add);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     } catch (RuntimeException | LinkageError e) {
       notes.fail(stage, where(), e);
     }
@@ -175,9 +201,11 @@ final class JobRun {
   /** An acquisition's files count as used if anything came of them. */
   private void settleFates(boolean useful) {
     if (job instanceof Job.Read read && !useful) {
-      read.files()
-          .forEach(
-              file -> notes.skip(file, refusals.isEmpty() ? "it gave no result" : refusals.get(0)));
+      String why = refusals.isEmpty() ? "it gave no result" : refusals.get(0);
+      if (!refusals.isEmpty()) {
+        notes.skip(read.files().get(0), why);
+      }
+      read.files().forEach(file -> notes.waste(file, why));
       return;
     }
     if (job instanceof Job.Read read) {

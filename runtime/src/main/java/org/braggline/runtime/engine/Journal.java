@@ -56,6 +56,13 @@ public final class Journal {
     }
   }
 
+  /** Notes a file of a job that gave nothing. It may have been of use in another. */
+  void waste(Path file, String message) {
+    if (!hasFate(file, RunRecord.Fate.USED)) {
+      skip(file, message);
+    }
+  }
+
   void use(Path file) {
     if (!hasFate(file, RunRecord.Fate.SKIPPED)) {
       inputs.put(file, new RunRecord.Input(file, RunRecord.Fate.USED, ""));

@@ -24,10 +24,16 @@ final class Notes {
 
   /** Notes that a file is of no use, naming it if the message does not. */
   void skip(Path file, String message) {
-    add(
-        journal ->
-            journal.skip(
-                file, message.startsWith(file.toString()) ? message : file + ": " + message));
+    add(journal -> journal.skip(file, naming(file, message)));
+  }
+
+  /** Notes that a job made nothing of a file. */
+  void waste(Path file, String message) {
+    add(journal -> journal.waste(file, naming(file, message)));
+  }
+
+  private static String naming(Path file, String message) {
+    return message.startsWith(file.toString()) ? message : file + ": " + message;
   }
 
   void enterIn(Journal journal) {

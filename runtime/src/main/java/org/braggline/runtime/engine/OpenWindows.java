@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Site;
@@ -27,20 +28,22 @@ import org.braggline.runtime.pipeline.Stage;
  * upstream can yield a field from before its end.
  */
 final class OpenWindows {
+  private static final Station UNLISTED = new Station("", Arguments.DEFAULTS);
   private static final Comparator<Delivery> MEMBER_ORDER =
       Comparator.comparing((Delivery delivery) -> delivery.field().time())
           .thenComparing(delivery -> delivery.field().station())
-          .thenComparing(Delivery::route);
+          .thenComparing(Delivery::origin)
+          .thenComparing(Delivery::source);
 
   /**
    * A field on its way into a gathering stage.
    *
-   * @param route the stages that it started at and came from, to order fields of one station and
-   *     time
+   * @param origin the stage at which its job started
+   * @param source the stage that made it
    */
-  record Delivery(String stage, Field field, String route) {}
+  record Delivery(String stage, Field field, String origin, String source) {}
 
-  private record Key(String stage, Instant time, String station, Instant end) {}
+  private record Key(String stage, Instant time, String station, Instant start, Instant end) {}
 
   private final Map<Key, List<Delivery>> open =
       new TreeMap<>(
@@ -51,9 +54,8 @@ final class OpenWindows {
 
   /** Every series of windows that a stage may use at a site. */
   static Stream<Windows> variants(GatherStep<?, ?> step, Stage stage, Site site) {
-    Stream<Arguments> stations =
-        step.acrossStations() ? Stream.empty() : site.stations().stream().map(Station::settings);
-    return Stream.concat(Stream.of(Arguments.DEFAULTS), stations)
+    Stream<Station> stations = step.acrossStations() ? Stream.empty() : site.stations().stream();
+    return Stream.concat(Stream.of(UNLISTED), stations)
         .map(station -> step.windows(stage.arguments(), station))
         .distinct();
   }
@@ -62,10 +64,16 @@ final class OpenWindows {
     Stage stage = pipeline.stage(delivery.stage());
     GatherStep<?, ?> step = (GatherStep<?, ?>) stage.step();
     String station = step.acrossStations() ? "" : delivery.field().station();
-    Windows windows = step.windows(stage.arguments(), pipeline.site().station(station).settings());
+    Windows windows =
+        step.windows(stage.arguments(), pipeline.site().find(station).orElse(UNLISTED));
     for (Instant time : windows.containing(delivery.field().time())) {
       open.computeIfAbsent(
-              new Key(stage.name(), time, station, time.plus(windows.after())),
+              new Key(
+                  stage.name(),
+                  time,
+                  station,
+                  time.minus(windows.before()),
+                  time.plus(windows.after())),
               key -> new ArrayList<>())
           .add(delivery);
     }
@@ -97,15 +105,15 @@ final class OpenWindows {
             open.keySet().stream().filter(key -> key.stage().equals(stage.name())).toList()) {
           bounds.add(key.time());
           if (!key.end().isAfter(earliestInput)) {
+            List<Delivery> members = Objects.requireNonNull(open.remove(key));
             closed.add(
                 new Job.Gather(
                     key.stage(),
                     key.station(),
                     key.time(),
-                    Objects.requireNonNull(open.remove(key)).stream()
-                        .sorted(MEMBER_ORDER)
-                        .map(Delivery::field)
-                        .toList()));
+                    new Period(key.start(), key.end()),
+                    members.stream().sorted(MEMBER_ORDER).map(Delivery::field).toList(),
+                    members.stream().map(Delivery::origin).collect(Collectors.toSet())));
           }
         }
       } else {

@@ -14,6 +14,8 @@ import org.braggline.api.io.FileKind;
 import org.braggline.api.run.RunRecord;
 import org.braggline.api.run.RunWriter;
 import org.braggline.api.step.ReadStep;
+import org.braggline.runtime.engine.Destination;
+import org.braggline.runtime.engine.EarlierResults;
 import org.braggline.runtime.engine.Engine;
 import org.braggline.runtime.engine.Journal;
 import org.braggline.runtime.engine.OutputFolder;
@@ -67,7 +69,12 @@ public final class Run {
       return Optional.empty();
     }
     OutputFolder output = OutputFolder.at(request.out());
-    new Engine(() -> pipeline, output, journal, request.threads()).run(plan, listener);
+    new Engine(
+            () -> pipeline,
+            new Destination(output, EarlierResults.in(request.out())),
+            journal,
+            request.threads())
+        .run(plan, listener);
     if (journal.rows().isEmpty() && journal.files(RunRecord.Fate.USED) == 0) {
       return Optional.empty();
     }
@@ -133,7 +140,10 @@ public final class Run {
             .map(
                 stage ->
                     new RunRecord.StepUse(
-                        stage.name(), stage.use(), stage.from(), stage.arguments()))
+                        stage.name(),
+                        stage.use(),
+                        stage.from(),
+                        stage.arguments().withDefaults(stage.step().info().parameters())))
             .toList();
     return new RunRecord(
         Installation.version(),

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.Spelling;
 
-/** Checks YAML against declared parameters, and fills in their defaults. */
+/** Checks YAML against declared parameters. */
 public final class Binder {
   private final Map<String, Parameter<?>> declared = new LinkedHashMap<>();
   private final Map<String, Object> given = new HashMap<>();
@@ -34,8 +35,7 @@ public final class Binder {
     binder.take("", mapping);
     Map<String, Object> values = new LinkedHashMap<>();
     for (Parameter<?> parameter : binder.declared.values()) {
-      Optional<?> value =
-          Optional.ofNullable(binder.given.get(parameter.name())).or(parameter::defaultValue);
+      Optional<Object> value = Optional.ofNullable(binder.given.get(parameter.name()));
       if (value.isEmpty() && parameter.isRequired()) {
         throw mapping.source().error("the " + what + " '" + parameter.name() + "' is missing");
       }
@@ -75,11 +75,15 @@ public final class Binder {
                       "key"))
           .toList();
     }
-    Yaml.Scalar scalar = yaml.asScalar(parameter.name());
+    List<Yaml> items = parameter.isList() ? yaml.asList() : List.of(yaml);
+    String text =
+        items.stream()
+            .map(item -> item.asScalar(parameter.name()).text())
+            .collect(Collectors.joining(" "));
     try {
-      return parameter.parse(scalar.text(), scalar.source().folder());
+      return parameter.parse(text, yaml.source().folder());
     } catch (InputException e) {
-      throw scalar.source().error(parameter.name() + ": " + e.getMessage());
+      throw yaml.source().error(parameter.name() + ": " + e.getMessage());
     }
   }
 }

@@ -164,10 +164,9 @@ class EngineTest {
 
   @Test
   void aStationIdCannotSteerAPath() {
-    assertThat(new Job.Gather("hourly", "../é", Toys.START, List.of()).name())
+    assertThat(JobName.of(Toys.START, "../é", "hourly"))
         .isEqualTo("2020/03/01/20200301T000000Z_%2E%2E%2F%C3%A9_hourly");
-    assertThat(new Job.Gather("hourly", "x".repeat(500), Toys.START, List.of()).name())
-        .hasSizeLessThan(120);
+    assertThat(JobName.of(Toys.START, "x".repeat(500), "hourly")).hasSizeLessThan(120);
   }
 
   @Test
@@ -207,7 +206,7 @@ class EngineTest {
             Inputs.list(List.of(folder), Optional.empty(), Toys.catalog().kinds()).files(),
             period,
             journal);
-    new Engine(current, output, journal, threads)
+    new Engine(current, new Destination(output, EarlierResults.NONE), journal, threads)
         .run(
             plan,
             new Engine.Listener() {

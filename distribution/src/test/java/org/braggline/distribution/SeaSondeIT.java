@@ -1,0 +1,198 @@
+package org.braggline.distribution;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.braggline.testkit.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real cross-spectra against the radials that the manufacturer's software made of them. */
+class SeaSondeIT {
+  private static final double TORA_STEP_KM = 0.187;
+
+  @TempDir Path out;
+
+  private record Agreement(double share, double rmsCmS, double correlation) {}
+
+  @Test
+  void storedLimitsReproduceTheManufacturer() throws IOException {
+    assertThat(
+            Braggline.run("run", "--out", out, SharedData.folder("seasonde-tora")).expect(0).err())
+        .contains("06:30:00Z: the merge has 2 of 5 files")
+        .doesNotContain("07:00:00Z");
+    Agreement shortTime =
+        compare(
+            "TORA short-time, stored limits",
+            "radials-short",
+            "seasonde-tora-vendor",
+            "RDLy",
+            TORA_STEP_KM,
+            0);
+    assertThat(shortTime.share()).isGreaterThan(0.99);
+    assertThat(shortTime.rmsCmS()).isLessThan(1.5);
+    Agreement merged =
+        compare("TORA merged", "radials", "seasonde-tora-vendor", "RDLm", TORA_STEP_KM, 0);
+    assertThat(merged.share()).isGreaterThan(0.99);
+    assertThat(merged.rmsCmS()).isLessThan(4.2);
+    assertThat(Row.of(out, "wind").stream().map(row -> row.text("model")).distinct()).hasSize(4);
+    assertThat(out.resolve("radial-metrics")).doesNotExist();
+  }
+
+  @Test
+  void ourOwnLimitsComeClose() throws IOException {
+    runTora("MeasPattern.txt", "detect", "");
+    Agreement shortTime =
+        compare(
+            "TORA short-time, own limits",
+            "radials-short",
+            "seasonde-tora-vendor",
+            "RDLy",
+            TORA_STEP_KM,
+            0);
+    assertThat(shortTime.share()).isGreaterThan(0.94);
+    assertThat(shortTime.rmsCmS()).isLessThan(5);
+  }
+
+  @Test
+  void anIdealPatternWorksWithAmplitudesFromTheSeaEcho() throws IOException {
+    runTora("IdealPattern.txt", "file", "    boresight_deg: 13\n");
+    Agreement merged =
+        compare("TORA merged, ideal", "radials", "seasonde-tora-vendor", "RDLi", TORA_STEP_KM, 0);
+    assertThat(merged.share()).isGreaterThan(0.95);
+    assertThat(merged.rmsCmS()).isLessThan(8);
+  }
+
+  @Test
+  void anIdealPatternWithTheManufacturersAmplitudesReproducesItsFile() throws IOException {
+    assertThat(runTora("IdealPattern.txt", "file", "    loop_amplitudes: [1.312, 1.076]\n").err())
+        .contains("the 13 degrees of");
+    assertThat(
+            compare(
+                    "TORA short-time, ideal, given amplitudes",
+                    "radials-short",
+                    "seasonde-tora-vendor",
+                    "RDLx_TORA_2024_04_04_0700",
+                    TORA_STEP_KM,
+                    0)
+                .rmsCmS())
+        .isLessThan(1.5);
+  }
+
+  @Test
+  void anotherStationWorksFromItsHeaderFile() throws IOException {
+    Braggline.run(
+            "run", "--set", "music.metrics=true", "--out", out, SharedData.folder("seasonde-bml1"))
+        .expect(0);
+    // The manufacturer used an older pattern, whose cells lie a degree from ours.
+    Agreement merged = compare("BML1 merged", "radials", "seasonde-bml1-vendor", "RDLm", 1.989, 1);
+    assertThat(merged.share()).isGreaterThan(0.85);
+    assertThat(merged.correlation()).isGreaterThan(0.85);
+    assertThat(Row.of(out, "radial-metrics"))
+        .isNotEmpty()
+        .allMatch(
+            row ->
+                row.number("eigenvalue_1_db") >= row.number("snr_db")
+                    && row.number("peak_width_deg") >= 1);
+  }
+
+  @Test
+  void version4FilesAreDescribedAndTheirMissingPatternIsNamed() {
+    assertThat(Braggline.run("inspect", SharedData.folder("seasonde-v4")).expect(0).out())
+        .contains(
+            "version 4", "HATY", "2016-04-28T00:30:00Z", "4.575 MHz", "STV1", "31 from cell 1");
+    assertThat(Braggline.run("run", "--out", out, SharedData.folder("seasonde-v4")).expect(1).err())
+        .contains("station HATY has no antenna pattern");
+  }
+
+  private Braggline runTora(String pattern, String limits, String more) throws IOException {
+    Path tora = SharedData.folder("seasonde-tora");
+    String site =
+        Files.readString(tora.resolve("site.yaml"))
+                .replace("MeasPattern.txt", tora.resolve(pattern).toString())
+                .replace("limits: file", "limits: " + limits)
+            + "    phases: "
+            + tora.resolve("Phases.txt")
+            + "\n"
+            + more;
+    return Braggline.run(
+            "run", "--site", Files.writeString(out.resolve("site.yaml"), site), "--out", out, tora)
+        .expect(0);
+  }
+
+  /**
+   * Compares a product with the manufacturer's files whose names start alike, on the manufacturer's
+   * cells.
+   */
+  private Agreement compare(
+      String label, String product, String folder, String prefix, double stepKm, int offsetDeg)
+      throws IOException {
+    Map<String, Double> ours =
+        Row.of(out, product).stream()
+            .collect(
+                Collectors.toMap(
+                    row ->
+                        row.text("time")
+                            + " "
+                            + Math.round(row.number("range_km") / stepKm)
+                            + " "
+                            + Math.floorMod(Math.round(row.number("bearing_deg")) - offsetDeg, 360),
+                    row -> 100 * row.number("velocity_m_s")));
+    Map<String, Double> theirs = new TreeMap<>();
+    try (Stream<Path> files = Files.list(SharedData.folder(folder))) {
+      for (Path file :
+          files.filter(path -> path.getFileName().toString().startsWith(prefix)).toList()) {
+        theirs.putAll(velocities(file));
+      }
+    }
+    List<String> common = theirs.keySet().stream().filter(ours::containsKey).toList();
+    double correlation =
+        new PearsonsCorrelation()
+            .correlation(
+                common.stream().mapToDouble(ours::get).toArray(),
+                common.stream().mapToDouble(theirs::get).toArray());
+    return new Agreement(
+        Figures.show(
+            label + ", share of cells", theirs.size(), (double) common.size() / theirs.size()),
+        Figures.rms(label + ", cm/s", common, cell -> ours.get(cell) - theirs.get(cell)),
+        Figures.show(label + ", correlation", common.size(), correlation));
+  }
+
+  private static Map<String, Double> velocities(Path file) throws IOException {
+    String time =
+        file.getFileName()
+            .toString()
+            .replaceFirst(
+                ".*_(\\d{4})_(\\d\\d)_(\\d\\d)_(\\d\\d)(\\d\\d).ruv", "$1-$2-$3T$4:$5:00Z");
+    List<String> lines = Files.readAllLines(file, ISO_8859_1);
+    List<String> columns =
+        List.of(
+            lines.stream()
+                .filter(line -> line.startsWith("%TableColumnTypes:"))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst(".*: *", "")
+                .split(" +", -1));
+    return lines.stream()
+        .filter(line -> !line.startsWith("%") && !line.isBlank())
+        .map(line -> Stream.of(line.strip().split(" +", -1)).map(Double::valueOf).toList())
+        .collect(
+            Collectors.toMap(
+                row ->
+                    time
+                        + " "
+                        + row.get(columns.indexOf("SPRC")).intValue()
+                        + " "
+                        + row.get(columns.indexOf("BEAR")).intValue() % 360,
+                row -> row.get(columns.indexOf("VELO"))));
+  }
+}

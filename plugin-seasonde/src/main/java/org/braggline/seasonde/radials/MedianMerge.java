@@ -1,0 +1,130 @@
+package org.braggline.seasonde.radials;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Station;
+import org.braggline.api.data.Observation;
+import org.braggline.api.data.Radials;
+import org.braggline.api.data.ShortRadials;
+import org.braggline.api.step.Context;
+import org.braggline.api.step.GatherStep;
+import org.braggline.api.step.StepInfo;
+import org.braggline.api.step.Window;
+import org.braggline.api.step.Windows;
+import org.braggline.physics.CellMaker;
+import org.braggline.seasonde.site.Keys;
+import org.braggline.seasonde.site.Settings;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Merges short-time radials as the manufacturer does. Each file gives a cell the mean of its values
+ * within half a bearing step, both edges included, and the result is the median over the files.
+ */
+@Component
+public final class MedianMerge implements GatherStep<ShortRadials, Radials> {
+  /** The manufacturer's files average 15 minutes, and follow each other after 10. */
+  private static final double USUAL_SPACING_IN_SPANS = 2.0 / 3;
+
+  @Override
+  public StepInfo info() {
+    return StepInfo.of(
+            "seasonde.merge", "Radials as the median of the short-time radials around a time")
+        .withStationKeys(Keys.COVERAGE, Keys.EVERY, Keys.BEARING_STEP, Keys.FEWEST_FILES);
+  }
+
+  @Override
+  public Class<ShortRadials> input() {
+    return ShortRadials.class;
+  }
+
+  @Override
+  public Class<Radials> output() {
+    return Radials.class;
+  }
+
+  @Override
+  public Windows windows(Arguments arguments, Station station) {
+    Settings settings = new Settings(station);
+    Duration half = minutes(settings.get(Keys.COVERAGE) / 2);
+    return new Windows(minutes(settings.get(Keys.EVERY)), half, half.plusMillis(1));
+  }
+
+  @Override
+  public Radials gather(Window<ShortRadials> window, Context context) {
+    Station station = context.site().station(window.station());
+    Settings settings = new Settings(station);
+    ShortRadials first = window.members().get(0);
+    Observation observation =
+        new Observation(window.station(), window.time(), first.observation().radarHz());
+    // A file counts if all of its own average lies inside the coverage.
+    long reachS =
+        Math.max(
+            0,
+            minutes(settings.get(Keys.COVERAGE)).minus(first.viewpoint().span()).toSeconds() / 2);
+    List<ShortRadials> files =
+        window.members().stream()
+            .filter(
+                file ->
+                    Math.abs(Duration.between(window.time(), file.time()).toSeconds()) <= reachS)
+            .toList();
+    int fewest = settings.get(Keys.FEWEST_FILES);
+    long expected = expectedFiles(window, reachS);
+    if (!files.isEmpty() && files.size() < Math.max(expected, fewest)) {
+      context.warn(
+          "station "
+              + window.station()
+              + " at "
+              + window.time()
+              + ": the merge has "
+              + files.size()
+              + " of "
+              + expected
+              + " files"
+              + (files.size() < fewest ? ", and needs " + fewest : ""));
+    }
+
+    double stepDeg = settings.get(Keys.BEARING_STEP);
+    double zeroDeg = first.viewpoint().boresightDeg();
+    Map<Double, MergeRing> rings = new TreeMap<>();
+    for (int file = 0; file < files.size(); file++) {
+      MergeRing ring = null;
+      for (Radials.Radial radial : files.get(file).cells()) {
+        if (ring == null || ring.rangeKm() != radial.cell().rangeKm()) {
+          ring =
+              rings.computeIfAbsent(
+                  radial.cell().rangeKm(),
+                  rangeKm -> new MergeRing(rangeKm, zeroDeg, stepDeg, files.size()));
+        }
+        ring.add(file, radial);
+      }
+    }
+    CellMaker places = new CellMaker(first.viewpoint().origin(), station.depthM());
+    List<Radials.Radial> radials = new ArrayList<>();
+    if (files.size() >= fewest) {
+      rings.values().forEach(ring -> ring.merge(places, fewest, radials, context));
+    }
+    return new Radials(observation, radials);
+  }
+
+  private static long expectedFiles(Window<ShortRadials> window, long reachS) {
+    List<ShortRadials> files = window.members();
+    long spanS = files.get(0).viewpoint().span().toSeconds();
+    long spacingS =
+        IntStream.range(1, files.size())
+            .mapToLong(
+                n -> Duration.between(files.get(n - 1).time(), files.get(n).time()).toSeconds())
+            .filter(gap -> gap > 0 && (gap <= spanS || spanS == 0))
+            .min()
+            .orElse(Math.round(USUAL_SPACING_IN_SPANS * spanS));
+    return spacingS == 0 ? 1 : 2 * reachS / spacingS + 1;
+  }
+
+  private static Duration minutes(double minutes) {
+    return Duration.ofMillis(Math.round(minutes * 60_000));
+  }
+}

@@ -1,0 +1,7 @@
+# `braggline plugins STEP` lists the parameters that can follow `with:`.
+summary: WERA recordings to radial currents by MUSIC, which resolves what a beam smears
+steps:
+  read:    {use: wera.read}
+  music:   {use: wera.music, from: read}
+  radials: {use: current.binned, from: music}
+  csv:     {use: formats.csv}

@@ -1,0 +1,106 @@
+package org.braggline.runtime.engine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.braggline.api.io.Output;
+import org.braggline.api.step.Part;
+
+/**
+ * What other runs left in the output folder. It keeps a run from counting data twice, and from
+ * replacing a full window with part of one.
+ */
+public final class EarlierResults {
+  /** For a folder that starts empty. */
+  public static final EarlierResults NONE = new EarlierResults(Path.of(""), List.of());
+
+  private final Path folder;
+  private final List<Path> products;
+
+  private EarlierResults(Path folder, List<Path> products) {
+    this.folder = folder;
+    this.products = products;
+  }
+
+  /** Looks at a folder before a run writes to it. */
+  public static EarlierResults in(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return new EarlierResults(folder, entries.filter(Files::isDirectory).toList());
+    }
+  }
+
+  /**
+   * Removes the results of acquisitions that began at one of a job's later files. That happens when
+   * a gap in a series has been filled since, and the job now covers their data.
+   */
+  void removeSuperseded(Job.Read job, Output output) throws IOException {
+    Set<Instant> covered =
+        job.parts().stream()
+            .map(Part::time)
+            .filter(time -> time.isAfter(job.time()))
+            .collect(Collectors.toSet());
+    if (!covered.isEmpty()) {
+      for (Map.Entry<Path, Instant> file :
+          files(
+                  job.station(),
+                  job.stage(),
+                  new Period(job.time(), Collections.max(covered).plusNanos(1)))
+              .entrySet()) {
+        if (covered.contains(file.getValue())) {
+          output.remove(folder.relativize(file.getKey()).toString());
+        }
+      }
+    }
+  }
+
+  /**
+   * An acquisition that this run lacks, although a window that it would replace may have been made
+   * with it.
+   */
+  Optional<Instant> missedBy(Job.Gather job) throws IOException {
+    if (files(job.station(), job.stage(), new Period(job.time(), job.time().plusNanos(1)))
+        .isEmpty()) {
+      return Optional.empty();
+    }
+    SortedSet<Instant> missed = new TreeSet<>();
+    for (String origin : job.origins()) {
+      missed.addAll(files(job.station(), origin, job.period()).values());
+    }
+    job.members().forEach(member -> missed.remove(member.time()));
+    return missed.stream().findFirst();
+  }
+
+  private Map<Path, Instant> files(String station, String stage, Period period) throws IOException {
+    Map<Path, Instant> found = new HashMap<>();
+    for (Path product : products) {
+      for (Instant day = period.from().truncatedTo(ChronoUnit.DAYS);
+          day.isBefore(period.to());
+          day = day.plus(Duration.ofDays(1))) {
+        Path dayFolder = product.resolve(JobName.folder(day));
+        if (Files.isDirectory(dayFolder)) {
+          try (Stream<Path> files = Files.list(dayFolder)) {
+            files.forEach(
+                file ->
+                    JobName.timeOf(String.valueOf(file.getFileName()), station, stage)
+                        .filter(period::contains)
+                        .ifPresent(time -> found.put(file, time)));
+          }
+        }
+      }
+    }
+    return found;
+  }
+}
