@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,13 +30,14 @@ public final class WarmRuns {
 
   private WarmRuns() {}
 
-  /** Takes a folder of inputs, a scratch folder for the output, and optionally a pipeline. */
+  /** Takes a folder of inputs, and optionally a pipeline. */
   public static void main(String[] arguments) throws IOException {
+    Path out = Files.createTempDirectory("braggline-benchmark-");
     Request request =
         new Request(
             List.of(Path.of(arguments[0])),
-            Path.of(arguments[1]),
-            Stream.of(arguments).skip(2).findFirst(),
+            out,
+            Stream.of(arguments).skip(1).findFirst(),
             Optional.empty(),
             List.of(),
             Optional.empty(),
@@ -50,11 +52,13 @@ public final class WarmRuns {
               .toList();
       long warm = System.nanoTime() + WARM_UP.toNanos();
       while (System.nanoTime() - warm < 0) {
+        remove(out);
         run(request, catalog);
       }
       double[] runMs = new double[RUNS];
       double[] readMs = new double[RUNS];
       for (int n = 0; n < RUNS; n++) {
+        remove(out);
         long start = System.nanoTime();
         run(request, catalog);
         long middle = System.nanoTime();
@@ -76,6 +80,19 @@ public final class WarmRuns {
           runMs[0],
           runMs[RUNS - 1],
           runMs[RUNS / 2] / readMs[RUNS / 2]);
+    } finally {
+      remove(out);
+    }
+  }
+
+  /** Each run starts without an output folder, as a first run does. */
+  private static void remove(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> paths = Files.walk(folder)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
     }
   }
 

@@ -7,10 +7,31 @@ public final class Manifold {
   private final double[][] re;
   private final double[][] im;
 
+  /**
+   * The real and imaginary products of each pair of antennas, by angle, padded to a multiple of
+   * three.
+   */
+  private final double[][] products;
+
   /** Takes over the arrays, which are indexed by antenna and then by angle. */
   public Manifold(double[][] re, double[][] im) {
     this.re = re;
     this.im = im;
+    products = new double[(re.length * re.length + 2) / 3 * 3][angles()];
+    int term = 0;
+    for (int p = 0; p < re.length; p++) {
+      for (int q = p; q < re.length; q++) {
+        for (int angle = 0; angle < angles(); angle++) {
+          products[term][angle] =
+              (p == q ? 1 : 2) * (re[p][angle] * re[q][angle] + im[p][angle] * im[q][angle]);
+          if (q > p) {
+            products[term + 1][angle] =
+                2 * (im[p][angle] * re[q][angle] - re[p][angle] * im[q][angle]);
+          }
+        }
+        term += p == q ? 1 : 2;
+      }
+    }
   }
 
   public int angles() {
@@ -56,52 +77,52 @@ public final class Manifold {
             e1 * (d[0] * b[1] - d[1] * b[0]) + e2 * (c[0] * a[1] - c[1] * a[0])));
   }
 
+  /** Room for the weights that {@link #outside} works with. */
+  double[] newWeights() {
+    return new double[products.length];
+  }
+
   /**
-   * Writes the products of all responses with an eigenvector, in loops that the JIT compiler
-   * vectorises.
+   * For each angle, the squared length of its response outside the span of the largest
+   * eigenvectors. That is a quadratic form in the response, so it is a weighted sum of the
+   * tabulated products.
    */
-  void project(Covariance covariance, int rank, double[] outRe, double[] outIm) {
-    if (re.length == 3) {
-      // One pass for each part, as the rows are too short to pay for a loop for each antenna.
-      double[] x = covariance.vectorRe(rank);
-      double[] y = covariance.vectorIm(rank);
-      combine(outRe, x, re, y, im, 1);
-      combine(outIm, y, re, x, im, -1);
-      return;
+  void outside(Covariance covariance, int sources, double[] weights, double[] values) {
+    int term = 0;
+    for (int p = 0; p < re.length; p++) {
+      for (int q = p; q < re.length; q++) {
+        double real = p == q ? 1 : 0;
+        double imaginary = 0;
+        for (int rank = 0; rank < sources; rank++) {
+          double[] x = covariance.vectorRe(rank);
+          double[] y = covariance.vectorIm(rank);
+          real -= x[p] * x[q] + y[p] * y[q];
+          imaginary -= y[p] * x[q] - x[p] * y[q];
+        }
+        weights[term++] = real;
+        if (q > p) {
+          weights[term++] = imaginary;
+        }
+      }
     }
-    Arrays.fill(outRe, 0);
-    Arrays.fill(outIm, 0);
-    for (int antenna = 0; antenna < re.length; antenna++) {
-      double x = covariance.vectorRe(rank)[antenna];
-      double y = covariance.vectorIm(rank)[antenna];
-      addScaled(outRe, x, re[antenna], y, im[antenna]);
-      addScaled(outIm, y, re[antenna], -x, im[antenna]);
+    Arrays.fill(values, 0);
+    for (int n = 0; n < products.length; n += 3) {
+      addScaled(
+          values,
+          weights[n],
+          products[n],
+          weights[n + 1],
+          products[n + 1],
+          weights[n + 2],
+          products[n + 2]);
     }
   }
 
-  private static void combine(
-      double[] sum, double[] a, double[][] x, double[] b, double[][] y, int sign) {
-    setScaled(sum, a[0], x[0], a[1], x[1], a[2], x[2]);
-    addScaled(sum, sign * b[0], y[0], sign * b[1], y[1], sign * b[2], y[2]);
-  }
-
-  private static void setScaled(
-      double[] sum, double a, double[] x, double b, double[] y, double c, double[] z) {
-    for (int n = 0; n < sum.length; n++) {
-      sum[n] = a * x[n] + b * y[n] + c * z[n];
-    }
-  }
-
+  /** Three terms are the most that the JIT compiler still vectorises. */
   private static void addScaled(
       double[] sum, double a, double[] x, double b, double[] y, double c, double[] z) {
     for (int n = 0; n < sum.length; n++) {
       sum[n] += a * x[n] + b * y[n] + c * z[n];
-    }
-  }
-
-  private static void addScaled(double[] sum, double a, double[] x, double b, double[] y) {
-    for (int n = 0; n < sum.length; n++) {
-      sum[n] += a * x[n] + b * y[n];
     }
   }
 

@@ -1,6 +1,5 @@
 package org.braggline.physics.music;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -11,54 +10,48 @@ import java.util.function.IntPredicate;
 public final class NullSpectrum {
   private final Manifold manifold;
 
-  /**
-   * The spectrum for each number of sources. With none, it is the squared length of the response.
-   */
-  private final double[][] bySources;
-
-  private final double[] productRe;
-  private final double[] productIm;
+  private final double[] weights;
+  private final double[] values;
   private final int[] minima;
   private int minimumCount;
-  private double[] values;
 
-  /** A workspace for up to so many sources. */
-  public NullSpectrum(Manifold manifold, int mostSources) {
+  public NullSpectrum(Manifold manifold) {
     this.manifold = manifold;
-    bySources = new double[mostSources + 1][manifold.angles()];
-    Arrays.setAll(bySources[0], manifold::lengthSquared);
-    values = bySources[0];
-    productRe = new double[values.length];
-    productIm = new double[values.length];
+    weights = manifold.newWeights();
+    values = new double[manifold.angles()];
     minima = new int[values.length];
   }
 
   /** Works out the spectrum for so many sources, from a covariance that is decomposed. */
   public void compute(Covariance covariance, int sources) {
-    for (int rank = 0; rank < sources; rank++) {
-      manifold.project(covariance, rank, productRe, productIm);
-      subtractSquares(bySources[rank], productRe, productIm, bySources[rank + 1]);
-    }
-    assume(sources);
+    manifold.outside(covariance, sources, weights, values);
+    minimumCount = findMinima(values, minima);
   }
 
-  /** Goes back to fewer sources than were last computed, at little cost. */
-  public void assume(int sources) {
-    values = bySources[sources];
-    minimumCount = 0;
+  /** Walks down and up the slopes in turn. The first and the last angle count as neighbours. */
+  private static int findMinima(double[] values, int[] minima) {
     int last = values.length - 1;
-    // The first and the last angle count as neighbours.
-    boolean falling = values[0] < values[last];
-    for (int angle = 0; angle < last; angle++) {
-      boolean fallsOn = values[angle + 1] < values[angle];
-      if (falling && !fallsOn) {
-        minima[minimumCount++] = angle;
+    int count = 0;
+    int at = values[0] < values[last] ? 0 : nextFall(values, 0);
+    while (at <= last) {
+      while (at < last && values[at + 1] < values[at]) {
+        at++;
       }
-      falling = fallsOn;
+      if (at < last || values[last] <= values[0]) {
+        minima[count++] = at;
+      }
+      at = nextFall(values, at);
     }
-    if (falling && values[last] <= values[0]) {
-      minima[minimumCount++] = last;
+    return count;
+  }
+
+  /** The first angle after another at which the values fall; past the end if there is none. */
+  private static int nextFall(double[] values, int from) {
+    int at = from + 1;
+    while (at < values.length && !(values[at] < values[at - 1])) {
+      at++;
     }
+    return at;
   }
 
   /** The deepest local minimum among some angles, or −1 if they have none. */
@@ -74,7 +67,7 @@ public final class NullSpectrum {
 
   /** The share of the response at an angle that the sources do not explain, from 0 to 1. */
   public double misfit(int angle) {
-    return Math.max(0, values[angle] / bySources[0][angle]);
+    return Math.max(0, values[angle] / manifold.lengthSquared(angle));
   }
 
   /** The height of the MUSIC spectrum at an angle. */
@@ -99,11 +92,5 @@ public final class NullSpectrum {
       }
     }
     return width;
-  }
-
-  private static void subtractSquares(double[] from, double[] re, double[] im, double[] to) {
-    for (int n = 0; n < to.length; n++) {
-      to[n] = from[n] - (re[n] * re[n] + im[n] * im[n]);
-    }
   }
 }

@@ -90,7 +90,7 @@ class SubspaceTest {
                     Arrays.stream(phases.apply(angle)).map(Math::cos).toArray(),
                     Arrays.stream(phases.apply(angle)).map(Math::sin).toArray()));
     Covariance covariance = decomposed(re, im);
-    NullSpectrum nulls = new NullSpectrum(manifold, 2);
+    NullSpectrum nulls = new NullSpectrum(manifold);
     nulls.compute(covariance, 2);
     int first = nulls.deepest(angle -> true);
     assertThat(List.of(first, nulls.deepest(angle -> angle != first)))
@@ -98,7 +98,7 @@ class SubspaceTest {
     Manifold.TwoSources two = manifold.twoSources(covariance, 100, 106);
     assertThat(new double[] {two.first(), two.second(), two.crossSquared()})
         .containsExactly(new double[] {5, 2, 0}, within(1e-6));
-    nulls.assume(1);
+    nulls.compute(covariance, 1);
     assertThat(nulls.deepest(angle -> true)).isBetween(101, 103);
   }
 

@@ -50,26 +50,35 @@ final class CsvText {
     }
     int digits = (int) (Math.abs(value) * POWERS_OF_TEN[decimals] + 0.5);
     reserve(LONGEST_INT);
+    byte[] out = bytes;
+    int start = length;
     if (value < 0 && digits != 0) {
-      bytes[length++] = '-';
+      out[start++] = '-';
     }
-    int places = decimals;
-    while (places > 0 && digits % 10 == 0) {
-      digits /= 10;
-      places--;
-    }
-    int count = places + 1;
+    int count = decimals + 1;
     while (count < POWERS_OF_TEN.length && digits >= POWERS_OF_TEN[count]) {
       count++;
     }
-    length += places > 0 ? count + 1 : count;
-    for (int at = length - 1, written = 0; written < count; written++, digits /= 10) {
-      if (written == places && places > 0) {
-        bytes[at--] = '.';
-      }
-      bytes[at--] = (byte) ('0' + digits % 10);
+    int point = start + count - decimals;
+    int end = start + count + 1;
+    putDigits(out, start, point, putDigits(out, point + 1, end, digits));
+    out[point] = '.';
+    while (out[end - 1] == '0') {
+      end--;
     }
+    length = end == point + 1 ? point : end;
     return this;
+  }
+
+  /** Writes the lowest digits of a number into a span, and returns what is left of the number. */
+  private static int putDigits(byte[] out, int from, int to, int number) {
+    int left = number;
+    for (int at = to - 1; at >= from; at--) {
+      int next = left / 10;
+      out[at] = (byte) ('0' + left - 10 * next);
+      left = next;
+    }
+    return left;
   }
 
   /** Makes room for so many more bytes. */

@@ -34,7 +34,7 @@ final class BearingFinder {
     maxEigenvalueRatio = thresholds.get(0);
     maxPowerRatio = thresholds.get(1);
     minDiagonalRatio = thresholds.get(2);
-    nulls = new NullSpectrum(pattern.manifold(), 2);
+    nulls = new NullSpectrum(pattern.manifold());
   }
 
   /** The sources in a covariance that is decomposed: none, one or two. */
@@ -57,10 +57,8 @@ final class BearingFinder {
           return List.of(new Source(first, two.first()), new Source(second, two.second()));
         }
       }
-      nulls.assume(1);
-    } else {
-      nulls.compute(covariance, 1);
     }
+    nulls.compute(covariance, 1);
     int only = nulls.deepest(angle -> true);
     return only < 0
         ? List.of()

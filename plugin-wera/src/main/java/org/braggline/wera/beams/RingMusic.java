@@ -110,7 +110,7 @@ final class RingMusic {
     DopplerTransform doppler = setup.doppler();
     axis = doppler.axis();
     covariance = new Covariance(doppler.antennas());
-    nulls = new NullSpectrum(setup.manifold(), arguments.get(ArrayMusic.SOURCES));
+    nulls = new NullSpectrum(setup.manifold());
     meanPower = new double[axis.bins()];
     double share = 1.0 / (doppler.segments() * doppler.antennas());
     for (int segment = 0; segment < doppler.segments(); segment++) {
