@@ -1,9 +1,11 @@
 package org.braggline.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.braggline.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sea that a separate implementation of Barrick's equations simulated. */
@@ -85,6 +88,77 @@ class KnownSeaIT {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"wera, least-squares", "wera, weighted", "wera, optimal", "wera-classic, pair"})
+  void twoStationsGiveVectorsAndAbsoluteDirections(String pipeline, String model)
+      throws IOException {
+    JsonNode truth =
+        Braggline.json(SharedData.folder("wera-known-sea-truth").resolve("truth.json"));
+    Path file =
+        Files.writeString(
+            out.resolve("pipeline.yaml"),
+            Braggline.run("pipelines", pipeline)
+                .out()
+                .replace("current.least-squares", "current." + model));
+    Braggline.run("run", "--pipeline", file, "--out", out, SharedData.folder("wera-known-sea"))
+        .expect(0);
+    String label = "known sea, two stations, " + pipeline + ", ";
+    List<Row> currents = Row.of(out, "currents");
+    assertThat(currents)
+        .hasSizeGreaterThan(150)
+        .allMatch(row -> row.is("station", "sna+snb") && row.is("model", model));
+    assertThat(
+            Figures.median(
+                label + model + " m/s",
+                currents,
+                row ->
+                    Math.hypot(
+                        row.number("u_m_s") - current(truth, row).get("u_m_s").asDouble(),
+                        row.number("v_m_s") - current(truth, row).get("v_m_s").asDouble())))
+        .isLessThan(model.equals("optimal") ? 0.1 : 0.06);
+    for (String product : List.of("wind", "swell")) {
+      Map<String, List<Row>> byModel =
+          Row.of(out, product).stream()
+              .filter(row -> row.is("station", "sna+snb"))
+              .collect(Collectors.groupingBy(row -> row.text("model")));
+      assertThat(byModel)
+          .containsKeys(
+              product.equals("wind")
+                  ? new String[] {"cardioid", "sech2", "harlan-georges", "long-trizna"}
+                  : new String[] {"ls", "pos"})
+          .allSatisfy(
+              (name, rows) ->
+                  assertThat(
+                          Figures.median(
+                              label + product + " " + name,
+                              rows,
+                              row ->
+                                  Math.IEEEremainder(
+                                      row.number("from_deg")
+                                          - truth.get(product + "_from_deg").asDouble(),
+                                      360)))
+                      .isLessThan(10));
+      if (byModel.containsKey("sech2-fitted")) {
+        assertThat(
+                Figures.median(
+                    label + "spreading",
+                    byModel.get("sech2-fitted"),
+                    row -> row.number("spreading")))
+            .isCloseTo(1.14, within(0.1));
+      }
+      if (byModel.containsKey("ls")) {
+        assertThat(
+                Figures.median(
+                    label + "ls height",
+                    byModel.get("ls"),
+                    row -> row.number("hs_m") / truth.get("swell_hs_m").asDouble() - 1))
+            .isLessThan(0.15);
+      }
+    }
+    assertThat(out.resolve("currents/2008/02/16").toFile().list())
+        .hasSize(pipeline.equals("wera") ? 9 : 3);
+  }
+
   @Test
   void musicFindsTheCurrentToo() throws IOException {
     JsonNode truth =
@@ -105,7 +179,10 @@ class KnownSeaIT {
   private List<Row> central(String product) throws IOException {
     return Row.of(out, product).stream()
         .filter(
-            row -> Math.abs(row.number("bearing_deg") - BORESIGHTS.get(row.text("station"))) <= 45)
+            row ->
+                BORESIGHTS.containsKey(row.text("station"))
+                    && Math.abs(row.number("bearing_deg") - BORESIGHTS.get(row.text("station")))
+                        <= 45)
         .toList();
   }
 
@@ -117,12 +194,16 @@ class KnownSeaIT {
 
   private static double towardsRadar(JsonNode truth, Row row) {
     double bearing = Math.toRadians(row.number("bearing_deg"));
-    for (JsonNode current : truth.get("currents")) {
-      if (row.is("time", current.get("time").asText())) {
-        return -current.get("u_m_s").asDouble() * Math.sin(bearing)
-            - current.get("v_m_s").asDouble() * Math.cos(bearing);
-      }
-    }
-    throw new AssertionError("no truth at " + row.text("time"));
+    return -current(truth, row).get("u_m_s").asDouble() * Math.sin(bearing)
+        - current(truth, row).get("v_m_s").asDouble() * Math.cos(bearing);
+  }
+
+  private static JsonNode current(JsonNode truth, Row row) {
+    return truth
+        .get("currents")
+        .valueStream()
+        .filter(current -> row.is("time", current.get("time").asText()))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -100,7 +100,10 @@ class RealWeraIT {
     Braggline.run("run", "--out", out, SharedData.folder("wavehub-spectra")).expect(0);
     List<String> spectra = keys(Row.of(out, "radials"));
     assertThat(spectra).hasSize(8).doesNotHaveDuplicates().contains("2012-04-02T19:13:00Z PEN");
-    assertThat(keys(Row.of(out, "wind"))).hasSize(32).containsAll(spectra);
+    assertThat(keys(Row.of(out, "wind")))
+        .filteredOn(key -> !key.contains("+"))
+        .hasSize(32)
+        .containsAll(spectra);
     List<Row> swell = Row.of(out, "swell").stream().filter(row -> row.is("model", "pos")).toList();
     List<Row> rejections = Row.of(out, "rejections");
     assertThat(rejections).allMatch(row -> row.text("reason").matches("rule [1-7]: .+"));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.data.Estimate;
+import org.braggline.api.data.MapInfo;
 import org.braggline.api.data.Quality;
 import org.braggline.api.data.Radials;
 import org.braggline.api.data.Solutions;
@@ -83,6 +84,9 @@ public final class BinnedRadials implements MapStep<Solutions, Radials> {
                     Optional.empty()));
           });
     }
-    return new Radials(solutions.observation(), radials);
+    return new Radials(
+        solutions.observation(),
+        radials,
+        MapInfo.of(solutions.station(), viewpoint.origin(), Optional.of(viewpoint.span())));
   }
 }

@@ -2,15 +2,18 @@ package org.braggline.current;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.data.BraggEchoes;
 import org.braggline.api.data.Estimate;
 import org.braggline.api.data.FirstOrder;
+import org.braggline.api.data.MapInfo;
 import org.braggline.api.data.Quality;
 import org.braggline.api.data.Radials;
 import org.braggline.api.step.Context;
 import org.braggline.api.step.MapStep;
 import org.braggline.api.step.StepInfo;
+import org.braggline.physics.Geodesy;
 import org.braggline.physics.Radar;
 import org.osgi.service.component.annotations.Component;
 
@@ -61,6 +64,12 @@ public final class RadialCurrent implements MapStep<BraggEchoes, Radials> {
                   ? quality
                   : quality.suspect("from one Bragg line")));
     }
-    return new Radials(echoes.observation(), radials);
+    return new Radials(
+        echoes.observation(),
+        radials,
+        radials.isEmpty()
+            ? MapInfo.NONE
+            : MapInfo.of(
+                echoes.station(), Geodesy.radarOf(radials.get(0).cell()), Optional.empty()));
   }
 }

@@ -76,7 +76,7 @@ public final class HourlyAverage implements GatherStep<BraggEchoes, Spectra> {
   }
 
   @Override
-  public Spectra gather(Window<BraggEchoes> window, Context context) {
+  public List<Spectra> gather(Window<BraggEchoes> window, Context context) {
     double radarHz = window.members().get(0).observation().radarHz();
     Map<Cell, List<Member>> byCell =
         new TreeMap<>(
@@ -116,7 +116,7 @@ public final class HourlyAverage implements GatherStep<BraggEchoes, Spectra> {
                     context.arguments().get(ACQUISITIONS)));
           }
         });
-    return new Spectra(new Observation(window.station(), window.time(), radarHz), spectra);
+    return List.of(new Spectra(new Observation(window.station(), window.time(), radarHz), spectra));
   }
 
   private static Spectrum average(Cell cell, List<Member> members, double braggHz, int wanted) {

@@ -55,6 +55,7 @@ class HourlyAverageTest {
             .map(sketch -> new BraggDetection().apply(sketch.spectra(), new RecordingContext()))
             .toList();
     return new HourlyAverage()
-        .gather(new Window<>("abc", Examples.OBSERVATION.time(), members), context);
+        .gather(new Window<>("abc", Examples.OBSERVATION.time(), members), context)
+        .get(0);
   }
 }

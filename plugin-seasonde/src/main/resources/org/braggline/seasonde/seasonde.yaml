@@ -12,4 +12,11 @@ steps:
   sech2:          {use: wind.sech2, from: ratios}
   harlan-georges: {use: wind.harlan-georges, from: ratios}
   long-trizna:    {use: wind.long-trizna, from: ratios}
+  checked:        {use: qc.radial-tests, from: merge}
+  totals:         {use: current.least-squares, from: checked}
+  currents:       {use: qc.total-tests, from: totals}
+  wind-pairs:     {use: wind.two-station, from: [cardioid, sech2, harlan-georges, long-trizna]}
+  spreading:      {use: wind.fitted-spreading, from: ratios}
   csv:            {use: formats.csv}
+  netcdf:         {use: formats.netcdf}
+  lluv:           {use: formats.lluv}

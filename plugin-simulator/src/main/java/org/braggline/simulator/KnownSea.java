@@ -3,6 +3,8 @@ package org.braggline.simulator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.data.Cell;
+import org.braggline.api.data.Currents;
 import org.braggline.api.data.Field;
 import org.braggline.api.data.Flag;
 import org.braggline.api.data.Quality;
@@ -74,13 +77,94 @@ record KnownSea(Sea sea, List<SimulatedStation> stations) implements Simulator.T
           .flatMap(this::samples)
           .filter(sample -> offDeg(station, sample) <= SECTOR_DEG)
           .collect(Collectors.groupingBy(Sample::quantity, LinkedHashMap::new, Collectors.toList()))
-          .forEach((quantity, samples) -> text.append(row(quantity, samples, station)));
+          .forEach(
+              (quantity, samples) ->
+                  text.append(
+                      row(
+                          quantity,
+                          samples,
+                          samples.stream()
+                              .filter(sample -> offDeg(station, sample) < 0.1)
+                              .toList())));
       text.append('\n');
     }
+    text.append(network(results));
     return text
-        + "Truth and measured are medians along the boresight. RMS error covers all passing cells"
-        + " within\n"
-        + "45 degrees of it. Directions are relative to the beam, and 180 is towards the radar.\n";
+        + "For one station, truth and measured are medians along the boresight, the RMS error"
+        + " covers passing\n"
+        + "cells within 45 degrees of it, and directions are relative to the beam: 180 is towards"
+        + " the radar.\n";
+  }
+
+  /** What two stations make of their common cells. */
+  private String network(List<Field> results) {
+    Map<Quantity, List<Sample>> samples =
+        results.stream()
+            .filter(field -> field.station().contains("+"))
+            .flatMap(this::jointSamples)
+            .collect(
+                Collectors.groupingBy(Sample::quantity, LinkedHashMap::new, Collectors.toList()));
+    StringBuilder text =
+        new StringBuilder(
+            String.format(
+                Locale.ROOT, ROW, "Stations together", "truth", "measured", "RMS error", "cells"));
+    samples.forEach((quantity, all) -> text.append(row(quantity, all, all)));
+    return samples.isEmpty() ? "" : text + "\n";
+  }
+
+  private Stream<Sample> jointSamples(Field field) {
+    if (field instanceof Currents currents) {
+      return currents.cells().stream()
+          .filter(total -> passes(total.quality()))
+          .flatMap(
+              total ->
+                  Stream.of(
+                      new Sample(
+                          new Quantity("current to the east, m/s", 3),
+                          Cell.ring(0),
+                          sea.eastMps(field.time()),
+                          total.eastMps().value()),
+                      new Sample(
+                          new Quantity("current to the north, m/s", 3),
+                          Cell.ring(0),
+                          sea.northMps(field.time()),
+                          total.northMps().value())));
+    }
+    if (field instanceof Winds winds) {
+      return winds.cells().stream()
+          .filter(wind -> passes(wind.quality()))
+          .map(
+              wind ->
+                  compass(
+                      "wind from, " + winds.model(),
+                      wind.cell(),
+                      sea.keys().get(Sea.WIND_FROM),
+                      wind.fromDeg()));
+    }
+    if (field instanceof Swells swells) {
+      return sea.mainSwell().stream()
+          .flatMap(
+              truth ->
+                  swells.cells().stream()
+                      .filter(swell -> passes(swell.quality()))
+                      .map(
+                          swell ->
+                              compass(
+                                  "swell from, " + swells.model(),
+                                  swell.cell(),
+                                  truth.get(Sea.FROM),
+                                  swell.fromDeg())));
+    }
+    return Stream.empty();
+  }
+
+  private static Sample compass(
+      String label, Cell cell, double trueDeg, OptionalDouble measuredDeg) {
+    return new Sample(
+        new Quantity(label, 1),
+        cell,
+        trueDeg,
+        trueDeg + Angles.turnDeg(trueDeg, measuredDeg.orElse(Double.NaN)));
   }
 
   private Stream<Sample> samples(Field field) {
@@ -141,8 +225,7 @@ record KnownSea(Sea sea, List<SimulatedStation> stations) implements Simulator.T
                         height.value())));
   }
 
-  private static String row(Quantity quantity, List<Sample> samples, SimulatedStation station) {
-    List<Sample> ahead = samples.stream().filter(sample -> offDeg(station, sample) < 0.1).toList();
+  private static String row(Quantity quantity, List<Sample> samples, List<Sample> ahead) {
     double rms =
         Math.sqrt(
             samples.stream()

@@ -84,22 +84,6 @@ final class FourPeaks {
     return response;
   }
 
-  /** The variance h² that fits some ratios best (equation 2-54). */
-  static double varianceM2(double[] ratios, double[] response) {
-    double projection = 0;
-    double norm = 0;
-    for (int j = 0; j < 4; j++) {
-      projection += ratios[j] * response[j];
-      norm += response[j] * response[j];
-    }
-    return projection / norm;
-  }
-
-  /** The significant height for some ratios and a direction. */
-  double heightM(double[] measured, double relativeDeg) {
-    return 4 * Math.sqrt(varianceM2(measured, response(relativeDeg)));
-  }
-
   private Sideband.Geometry wave(double cosine) {
     return new Sideband.Geometry(k0, echo.cell().depthM(), wavenumber, cosine);
   }

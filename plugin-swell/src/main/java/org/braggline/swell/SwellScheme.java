@@ -56,32 +56,40 @@ abstract class SwellScheme implements MapStep<SwellEchoes, Swells> {
     Direction direction = direction(peaks, arguments);
     Quality quality = direction.doubt().map(echo.quality()::suspect).orElse(echo.quality());
     double sectorDeg = arguments.get(SINGULAR);
-    Optional<Estimate> height = Optional.empty();
-    if (Math.abs(direction.deg().value() - 90) <= sectorDeg) {
-      quality = quality.suspect("no height: the swell runs across the beam");
-    } else {
-      height = Optional.of(height(peaks, direction.deg(), sectorDeg));
-      if (height.get().value() > radar.heightLimitM()) {
-        quality = quality.suspect("height beyond second-order theory");
-      }
-    }
+    double deg = direction.deg().value();
+    Optional<Estimate> height =
+        Math.abs(deg - 90) <= sectorDeg
+            ? Optional.empty()
+            : Optional.of(height(peaks, direction.deg(), sectorDeg));
     return new Swells.Swell(
-        echo.cell(), peaks.frequencyHz(), height, direction.deg(), OptionalDouble.empty(), quality);
+        echo.cell(),
+        peaks.frequencyHz(),
+        height,
+        direction.deg(),
+        OptionalDouble.empty(),
+        judge(quality, height, radar.heightLimitM()));
   }
 
-  /** The height, with the errors of the energies and of the direction carried through. */
+  /** A quality, lowered if there is no height or it is beyond the theory. */
+  static Quality judge(Quality quality, Optional<Estimate> heightM, double limitM) {
+    if (heightM.isEmpty()) {
+      return quality.suspect("no height: the swell runs across the beam");
+    }
+    return heightM.get().value() > limitM
+        ? quality.suspect("height beyond second-order theory")
+        : quality;
+  }
+
+  /** The direction's range stops short of the singular sector. */
   private static Estimate height(FourPeaks peaks, Estimate directionDeg, double sectorDeg) {
     double deg = directionDeg.value();
-    double[] ratios = peaks.ratios();
-    double[] response = peaks.response(deg);
-    double heightM = 4 * Math.sqrt(FourPeaks.varianceM2(ratios, response));
-    double variance = 0;
-    for (double[] perturbed : peaks.perturbedRatios()) {
-      variance += Math.pow(4 * Math.sqrt(FourPeaks.varianceM2(perturbed, response)) - heightM, 2);
-    }
     double lowDeg = Math.max(deg - directionDeg.uncertainty(), deg > 90 ? 90 + sectorDeg : 0);
     double highDeg = Math.min(deg + directionDeg.uncertainty(), deg > 90 ? 180 : 90 - sectorDeg);
-    variance += Math.pow((peaks.heightM(ratios, highDeg) - peaks.heightM(ratios, lowDeg)) / 2, 2);
-    return new Estimate(heightM, Math.sqrt(variance));
+    return EnergyFit.height(
+        peaks.ratios(),
+        peaks.perturbedRatios(),
+        peaks.response(deg),
+        peaks.response(lowDeg),
+        peaks.response(highDeg));
   }
 }

@@ -17,4 +17,8 @@ steps:
   pos:            {use: swell.pos, from: peaks}
   ls:             {use: swell.ls, from: peaks}
   constant:       {use: swell.constant, from: peaks, with: {direction_deg: 140}}
+  totals:         {use: current.pair, from: radials}
+  wind-pairs:     {use: wind.two-station, from: [cardioid, sech2, harlan-georges, long-trizna]}
+  pos-pairs:      {use: swell.two-station-pos, from: peaks}
+  ls-pairs:       {use: swell.two-station-ls, from: peaks}
   csv:            {use: formats.csv}

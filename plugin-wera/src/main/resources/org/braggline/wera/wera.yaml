@@ -16,4 +16,13 @@ steps:
   pos:            {use: swell.pos, from: peaks}
   ls:             {use: swell.ls, from: peaks}
   constant:       {use: swell.constant, from: peaks, with: {direction_deg: 140}}
+  checked:        {use: qc.radial-tests, from: radials}
+  totals:         {use: current.least-squares, from: checked}
+  currents:       {use: qc.total-tests, from: totals}
+  wind-pairs:     {use: wind.two-station, from: [cardioid, sech2, harlan-georges, long-trizna]}
+  spreading:      {use: wind.fitted-spreading, from: bragg}
+  pos-pairs:      {use: swell.two-station-pos, from: peaks}
+  ls-pairs:       {use: swell.two-station-ls, from: peaks}
   csv:            {use: formats.csv}
+  netcdf:         {use: formats.netcdf}
+  lluv:           {use: formats.lluv}

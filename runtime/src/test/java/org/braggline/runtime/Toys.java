@@ -49,6 +49,10 @@ public final class Toys {
   public static final Parameter<Double> HEIGHT =
       Parameter.number("mast.height_m", "m", 0, 100, "A nested station key");
 
+  public static final Parameter<String> KIND =
+      Parameter.choice("kind", List.of("regular", "around", "whole"), "The windows")
+          .orElse("regular");
+
   private Toys() {}
 
   public record Count(String station, Instant time, double value) implements Field {}
@@ -185,7 +189,7 @@ public final class Toys {
   private record Sum(boolean across) implements GatherStep<Count, Count> {
     @Override
     public StepInfo info() {
-      return StepInfo.of(across ? "toy.network" : "toy.sum", "", EVERY, BEFORE);
+      return StepInfo.of(across ? "toy.network" : "toy.sum", "", EVERY, BEFORE, KIND);
     }
 
     @Override
@@ -206,15 +210,21 @@ public final class Toys {
     @Override
     public Windows windows(Arguments arguments, Station station) {
       Duration every = Duration.ofMinutes(arguments.get(EVERY));
-      return new Windows(every, Duration.ofMinutes(arguments.get(BEFORE)), every);
+      if (!arguments.get(KIND).equals("regular")) {
+        return arguments.get(KIND).equals("whole")
+            ? new Windows.Whole()
+            : new Windows.Around(Duration.ofMinutes(arguments.get(BEFORE)), every);
+      }
+      return new Windows.Regular(every, Duration.ofMinutes(arguments.get(BEFORE)), every);
     }
 
     @Override
-    public Count gather(Window<Count> window, Context context) {
-      return new Count(
-          window.station(),
-          window.time(),
-          window.members().stream().mapToDouble(Count::value).sum());
+    public List<Count> gather(Window<Count> window, Context context) {
+      return List.of(
+          new Count(
+              window.station(),
+              window.time(),
+              window.members().stream().mapToDouble(Count::value).sum()));
     }
   }
 

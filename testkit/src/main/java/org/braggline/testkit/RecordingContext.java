@@ -10,6 +10,7 @@ import org.braggline.api.config.Parameter;
 import org.braggline.api.config.Site;
 import org.braggline.api.config.Station;
 import org.braggline.api.data.Cell;
+import org.braggline.api.data.Position;
 import org.braggline.api.data.Rejections;
 import org.braggline.api.io.InputException;
 import org.braggline.api.step.ReadContext;
@@ -33,7 +34,20 @@ public final class RecordingContext implements ReadContext {
     site =
         new Site(
             List.of(new Station(id, site.station(id).settings().with(key, value))),
-            Arguments.DEFAULTS);
+            site.settings(),
+            site.grid());
+    return this;
+  }
+
+  /** Sets a key at the top of the site file. */
+  public <T> RecordingContext withSite(Parameter<T> key, T value) {
+    site = new Site(site.stations(), site.settings().with(key, value), site.grid());
+    return this;
+  }
+
+  /** Sets the site's grid. */
+  public RecordingContext withGrid(List<Position> points) {
+    site = new Site(site.stations(), site.settings(), points);
     return this;
   }
 

@@ -14,10 +14,15 @@ public final class SharedData {
   /** A folder of it. Without that a test is skipped, or fails where CI is true. */
   public static Path folder(String name) {
     Path folder = Path.of("../../shared/data", name).toAbsolutePath().normalize();
-    if (!Files.isDirectory(folder) && "true".equals(System.getenv("CI"))) {
-      throw new AssertionError(folder + " is absent");
-    }
-    Assumptions.assumeTrue(Files.isDirectory(folder), folder + " is absent");
+    require(Files.isDirectory(folder), folder.toString());
     return folder;
+  }
+
+  /** Skips a test that lacks something from outside the project, or fails it where CI is true. */
+  public static void require(boolean present, String what) {
+    if (!present && "true".equals(System.getenv("CI"))) {
+      throw new AssertionError(what + " is absent");
+    }
+    Assumptions.assumeTrue(present, what + " is absent");
   }
 }

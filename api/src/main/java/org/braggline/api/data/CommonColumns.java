@@ -21,14 +21,14 @@ final class CommonColumns {
   }
 
   /** A table of radials, with the columns of the spreads that they have. */
-  static Table radials(String product, List<Radials.Radial> radials) {
+  static Table radials(String product, List<Radials.Radial> radials, MapInfo info) {
     Table.Builder<Radials.Radial> table =
         located(product, radials, Radials.Radial::cell)
             .number("velocity_m_s", 5, radial -> radial.towardsRadarMps().value())
             .number("uncertainty_m_s", 4, radial -> radial.towardsRadarMps().uncertainty());
     spread(table, radials, "spatial", Radials.Radial::spatial);
     spread(table, radials, "temporal", Radials.Radial::temporal);
-    return flagged(table, Radials.Radial::quality);
+    return flagged(table, Radials.Radial::quality, info);
   }
 
   private static <R> void spread(
@@ -48,7 +48,11 @@ final class CommonColumns {
   }
 
   /** Ends a table with each row's quality. */
-  static <R> Table flagged(Table.Builder<R> table, Function<R, Quality> quality) {
+  static <R> Table flagged(Table.Builder<R> table, Function<R, Quality> quality, MapInfo info) {
+    for (String test : info.tests().keySet()) {
+      table.number(
+          test, 0, row -> quality.apply(row).tests().getOrDefault(test, Flag.NOT_EVALUATED).code());
+    }
     return table
         .number("flag", 0, row -> quality.apply(row).flag().code())
         .text("remark", row -> quality.apply(row).remark())

@@ -13,6 +13,14 @@ public enum Flag {
     this.code = code;
   }
 
+  /**
+   * The flag that a number in a file stands for. Any other, such as 9 for missing, is not
+   * evaluated.
+   */
+  public static Flag of(double code) {
+    return code == 1 ? PASS : code == 3 ? SUSPECT : code == 4 ? FAIL : NOT_EVALUATED;
+  }
+
   /** The number that stands for this flag in files. */
   public int code() {
     return code;

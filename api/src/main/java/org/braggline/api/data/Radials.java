@@ -6,7 +6,7 @@ import org.braggline.api.table.Table;
 import org.braggline.api.table.Tabular;
 
 /** A station's map of the current along its lines of sight. */
-public record Radials(Observation observation, List<Radial> cells)
+public record Radials(Observation observation, List<Radial> cells, MapInfo info)
     implements StationField, Tabular {
   public Radials {
     cells = List.copyOf(cells);
@@ -28,10 +28,20 @@ public record Radials(Observation observation, List<Radial> cells)
     public Radial(Cell cell, Estimate towardsRadarMps, Quality quality) {
       this(cell, towardsRadarMps, quality, Optional.empty(), Optional.empty());
     }
+
+    /** The same radial with another quality. */
+    public Radial with(Quality other) {
+      return new Radial(cell, towardsRadarMps, other, spatial, temporal);
+    }
+  }
+
+  /** Where the station stands, if that is known. */
+  public Optional<Position> origin() {
+    return info.origins().values().stream().findFirst();
   }
 
   @Override
   public Table table() {
-    return CommonColumns.radials("radials", cells);
+    return CommonColumns.radials("radials", cells, info);
   }
 }

@@ -15,6 +15,6 @@ public record ShortRadials(Observation observation, Viewpoint viewpoint, List<Ra
 
   @Override
   public Table table() {
-    return CommonColumns.radials("radials-short", cells);
+    return CommonColumns.radials("radials-short", cells, MapInfo.NONE);
   }
 }

@@ -44,6 +44,7 @@ public record Swells(Observation observation, String model, List<Swell> cells)
                 3,
                 swell -> swell.hsM().map(Estimate::uncertainty).orElse(Double.NaN))
             .number("direction_uncertainty_deg", 2, swell -> swell.relativeDeg().uncertainty()),
-        Swell::quality);
+        Swell::quality,
+        MapInfo.NONE);
   }
 }

@@ -18,12 +18,14 @@ public record Winds(Observation observation, String model, List<Wind> cells)
    * @param relativeDeg from 0 (away from the radar) to 180 (towards it)
    * @param fromDeg where the wind comes from, once a second station has settled the side of the
    *     beam
+   * @param spreading the model's spreading parameter, if it was fitted
    */
   public record Wind(
       Cell cell,
       double braggRatioDb,
       double relativeDeg,
       OptionalDouble fromDeg,
+      OptionalDouble spreading,
       Quality quality) {}
 
   @Override
@@ -33,7 +35,9 @@ public record Winds(Observation observation, String model, List<Wind> cells)
             .text("model", wind -> model)
             .number("bragg_ratio_db", 3, Wind::braggRatioDb)
             .number("relative_deg", 2, Wind::relativeDeg)
-            .number("from_deg", 2, wind -> wind.fromDeg().orElse(Double.NaN)),
-        Wind::quality);
+            .number("from_deg", 2, wind -> wind.fromDeg().orElse(Double.NaN))
+            .number("spreading", 3, wind -> wind.spreading().orElse(Double.NaN)),
+        Wind::quality,
+        MapInfo.NONE);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The first bytes of a file: enough to tell its kind. */
 public final class FileHead {
@@ -14,6 +15,7 @@ public final class FileHead {
   private final Path path;
   private final long size;
   private final byte[] bytes;
+  private @Nullable String text;
 
   private FileHead(Path path, long size, byte[] bytes) {
     this.path = path;
@@ -44,7 +46,20 @@ public final class FileHead {
 
   /** The first bytes as text, decoded as {@link TextFile} does. */
   public String text() {
-    return TextFile.decode(bytes);
+    String decoded = text;
+    if (decoded == null) {
+      decoded = TextFile.decode(bytes);
+      text = decoded;
+    }
+    return decoded;
+  }
+
+  /**
+   * Whether the first bytes are text, and not binary data. It spares a kind of text file a closer
+   * look.
+   */
+  public boolean isText() {
+    return text().indexOf('\0') < 0;
   }
 
   /** Whether the file's name has this ending after a dot, in any letter case. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.braggline.api.data.Position;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A kind of file that a bundle knows. Register it as a service for {@code inspect} to use it. */
@@ -34,6 +35,15 @@ public interface FileKind {
    * @throws InputException if the file is damaged
    */
   List<Fact> describe(Path file) throws IOException;
+
+  /**
+   * The points in the file, if it can serve as a grid.
+   *
+   * @throws InputException if the file is damaged
+   */
+  default List<Position> points(Path file) throws IOException {
+    return List.of();
+  }
 
   /** One line of a description. */
   record Fact(String label, String value) {}

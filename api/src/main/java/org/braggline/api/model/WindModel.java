@@ -58,7 +58,13 @@ public interface WindModel extends MapStep<BraggRatios, Winds> {
               ? ratio.quality().suspect("Bragg ratio beyond the model's range")
               : ratio.quality();
       winds.add(
-          new Winds.Wind(ratio.cell(), ratio.db(), relativeDeg, OptionalDouble.empty(), quality));
+          new Winds.Wind(
+              ratio.cell(),
+              ratio.db(),
+              relativeDeg,
+              OptionalDouble.empty(),
+              OptionalDouble.empty(),
+              quality));
     }
     return new Winds(input.observation(), info().model(), winds);
   }

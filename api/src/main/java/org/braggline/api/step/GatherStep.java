@@ -1,5 +1,6 @@
 package org.braggline.api.step;
 
+import java.util.List;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Station;
 import org.braggline.api.data.Field;
@@ -33,6 +34,6 @@ public non-sealed interface GatherStep<I extends Field, O extends Field> extends
    */
   Windows windows(Arguments arguments, Station station);
 
-  /** Does the step's work. The result has the window's time. */
-  O gather(Window<I> window, Context context);
+  /** Does the step's work. Any results have the window's time. */
+  List<O> gather(Window<I> window, Context context);
 }

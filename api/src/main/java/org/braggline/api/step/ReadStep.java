@@ -32,7 +32,8 @@ public non-sealed interface ReadStep<O extends Field> extends Step {
 
   /**
    * Groups parts into acquisitions, each of which takes the time of its first part. By default,
-   * parts of the same time go together. A part may serve in more than one acquisition.
+   * parts of the same time go together. One that is left out is passed over, and one may serve in
+   * more than one acquisition.
    *
    * @param parts all those of one station, by time and then by path
    */

@@ -16,6 +16,14 @@ public sealed interface Step permits ReadStep, MapStep, GatherStep, WriteStep {
   StepInfo info();
 
   /**
+   * Whether its results stand in for those that it takes, so that a writer without {@code from}
+   * leaves those out.
+   */
+  default boolean replacesInput() {
+    return false;
+  }
+
+  /**
    * Checks what the parameters' ranges cannot, before any data is read: values that contradict each
    * other, and the files that the site names.
    *

@@ -16,7 +16,7 @@ class WindowsTest {
 
   @Test
   void aFullHourBelongsToTheHourThatItStarts() {
-    Windows hours = Windows.consecutive(Duration.ofHours(1));
+    Windows.Regular hours = Windows.consecutive(Duration.ofHours(1));
     assertThat(hours.containing(NOON)).containsExactly(NOON);
     assertThat(hours.containing(NOON.minusNanos(1))).containsExactly(NOON.minusSeconds(3600));
   }
@@ -27,8 +27,8 @@ class WindowsTest {
       @ForAll @IntRange(max = 90) int before,
       @ForAll @IntRange(max = 90) int after,
       @ForAll @IntRange(min = -500, max = 500) int second) {
-    Windows windows =
-        new Windows(
+    Windows.Regular windows =
+        new Windows.Regular(
             Duration.ofSeconds(every), Duration.ofSeconds(before), Duration.ofSeconds(after));
     List<Instant> searched =
         IntStream.range(-1000, 1000)

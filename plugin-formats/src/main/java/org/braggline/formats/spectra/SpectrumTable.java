@@ -24,13 +24,16 @@ public final class SpectrumTable implements FileKind {
 
   @Override
   public boolean recognises(FileHead head) {
-    return head.text().lines().anyMatch(line -> TableHeader.of(line).isPresent());
+    return head.text()
+        .lines()
+        .takeWhile(line -> line.indexOf('\0') < 0)
+        .anyMatch(line -> TableHeader.of(line).isPresent());
   }
 
   /** Other tables are common beside the inputs, so only one that is no table at all is reported. */
   @Override
   public boolean resembles(FileHead head) {
-    return head.hasExtension("csv") && (head.text().isBlank() || head.text().indexOf('\0') >= 0);
+    return head.hasExtension("csv") && (head.text().isBlank() || !head.isText());
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.braggline.api.io.NumberText;
 import org.braggline.api.step.Batch;
 import org.braggline.api.table.Table;
 import org.braggline.api.table.Tabular;
+import org.braggline.formats.TextBytes;
 import org.braggline.testkit.Examples;
 import org.braggline.testkit.MemoryOutput;
 import org.braggline.testkit.RecordingContext;
@@ -65,7 +66,7 @@ class CsvWriterTest {
         "a+b|a+b"
       })
   void textStaysText(String text, String cell) {
-    assertThat(new CsvText().text(text)).hasToString(cell);
+    assertThat(CsvWriter.cell(text)).hasToString(cell);
   }
 
   @Property(seed = "1")
@@ -74,7 +75,8 @@ class CsvWriterTest {
       @ForAll @IntRange(max = 8) int decimals,
       @ForAll @IntRange(min = -9, max = 4) int exponent) {
     double value = new Random(seed).nextGaussian() * Math.pow(10, exponent);
-    assertThat(new CsvText().number(value, decimals)).hasToString(NumberText.show(value, decimals));
+    assertThat(new TextBytes().number(value, decimals))
+        .hasToString(NumberText.show(value, decimals));
   }
 
   @SafeVarargs

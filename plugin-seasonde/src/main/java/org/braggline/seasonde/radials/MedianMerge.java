@@ -4,10 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Station;
+import org.braggline.api.data.MapInfo;
 import org.braggline.api.data.Observation;
 import org.braggline.api.data.Radials;
 import org.braggline.api.data.ShortRadials;
@@ -51,11 +53,11 @@ public final class MedianMerge implements GatherStep<ShortRadials, Radials> {
   public Windows windows(Arguments arguments, Station station) {
     Settings settings = new Settings(station);
     Duration half = minutes(settings.get(Keys.COVERAGE) / 2);
-    return new Windows(minutes(settings.get(Keys.EVERY)), half, half.plusMillis(1));
+    return new Windows.Regular(minutes(settings.get(Keys.EVERY)), half, half.plusMillis(1));
   }
 
   @Override
-  public Radials gather(Window<ShortRadials> window, Context context) {
+  public List<Radials> gather(Window<ShortRadials> window, Context context) {
     Station station = context.site().station(window.station());
     Settings settings = new Settings(station);
     ShortRadials first = window.members().get(0);
@@ -108,7 +110,16 @@ public final class MedianMerge implements GatherStep<ShortRadials, Radials> {
     if (files.size() >= fewest) {
       rings.values().forEach(ring -> ring.merge(places, fewest, radials, context));
     }
-    return new Radials(observation, radials);
+    return files.size() < fewest
+        ? List.of()
+        : List.of(
+            new Radials(
+                observation,
+                radials,
+                MapInfo.of(
+                    window.station(),
+                    first.viewpoint().origin(),
+                    Optional.of(minutes(settings.get(Keys.COVERAGE))))));
   }
 
   private static long expectedFiles(Window<ShortRadials> window, long reachS) {

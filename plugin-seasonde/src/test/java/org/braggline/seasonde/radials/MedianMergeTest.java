@@ -62,7 +62,7 @@ class MedianMergeTest {
   }
 
   private Radials merge(ShortRadials... files) {
-    return new MedianMerge().gather(new Window<>("abc", NOON, List.of(files)), context);
+    return new MedianMerge().gather(new Window<>("abc", NOON, List.of(files)), context).get(0);
   }
 
   private static ShortRadials file(int minute, Map<Integer, Double> mpsByBearing) {

@@ -15,8 +15,8 @@ import org.braggline.api.step.Part;
 import org.braggline.api.step.ReadContext;
 
 /**
- * Sorts a station's files into acquisitions. A SORT file is one. Consecutive USORT files form a
- * series, which a gap or a change of settings ends.
+ * Sorts a station's files into acquisitions. A SORT or RAW file is one. Consecutive USORT files
+ * form a series, which a gap or a change of settings ends.
  *
  * <p>A series is cut into acquisitions of a given length, counted afresh from each full hour so
  * that the cuts in a continuous archive do not depend on where the user's selection starts. A piece
@@ -36,11 +36,14 @@ final class Acquisitions {
     for (Part part : parts) {
       try {
         Recording recording = new Recording(part, HeaderParser.read(part.file()));
+        Layout layout = recording.header().layout();
         Recording same =
-            (recording.header().layout() == Layout.SORT ? sorted : unsorted)
-                .putIfAbsent(part.time(), recording);
-        if (same != null) {
+            (layout == Layout.USORT ? unsorted : sorted).putIfAbsent(part.time(), recording);
+        if (same != null && same.header().layout() == layout) {
           skipRepeat(recording, same, context);
+        } else if (same != null && layout == Layout.SORT) {
+          // A RAW file is passed over where the SORT file that was made of it is at hand.
+          sorted.put(part.time(), recording);
         }
       } catch (InputException e) {
         context.skip(part.file(), e);

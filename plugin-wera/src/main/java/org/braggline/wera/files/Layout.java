@@ -8,7 +8,10 @@ import java.nio.FloatBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** The order of the samples after the header. Each is I then Q, as little-endian float32. */
+/**
+ * The order of the samples after the header. Each is I then Q, little-endian, and float32 unless
+ * stated.
+ */
 enum Layout {
   /** By range, then antenna, then chirp. The samples come calibrated. */
   SORT("FMSOCO") {
@@ -47,6 +50,25 @@ enum Layout {
             }
           }
         }
+      }
+    }
+  },
+
+  /**
+   * By chirp, then antenna, then time within the chirp, as int16. The samples are neither sorted by
+   * range nor calibrated.
+   */
+  RAW("FMCASW") {
+    @Override
+    void copy(FileChannel in, WeraHeader header, float[][][] samples, int firstChirp)
+        throws IOException {
+      RangeSorting sorting = new RangeSorting(header.rawSamples());
+      ByteBuffer buffer =
+          ByteBuffer.allocate(4 * header.antennas() * header.rawSamples())
+              .order(ByteOrder.LITTLE_ENDIAN);
+      for (int chirp = 0; chirp < header.chirps(); chirp++) {
+        fill(in, buffer);
+        sorting.sort(buffer, samples, firstChirp + chirp);
       }
     }
   };

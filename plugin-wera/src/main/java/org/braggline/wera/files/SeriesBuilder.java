@@ -59,7 +59,7 @@ final class SeriesBuilder {
               + " "
               + broken.get(broken.firstKey()));
     }
-    if (header.layout() == Layout.USORT) {
+    if (header.layout() != Layout.SORT) {
       Calibration.of(station, file, header).apply(samples, firstChirp, header.chirps());
     } else if (station.settings().find(Calibration.FILE).isPresent()) {
       context.warn(

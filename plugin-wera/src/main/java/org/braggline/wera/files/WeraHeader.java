@@ -9,6 +9,7 @@ import org.braggline.physics.Angles;
  *
  * @param chirps in this file
  * @param arrayBearingDeg of the line from the first antenna to the last
+ * @param rawSamples in each chirp of a RAW file; 0 in the others
  * @param rangeOffsetCells range cell n, from 0, lies at (n − offset) range steps
  * @param receiverOffset the RXOFFSET field as written
  * @param phaseFields each antenna's phase in millidegrees, as written
@@ -24,6 +25,7 @@ record WeraHeader(
     int chirps,
     int ranges,
     int antennas,
+    int rawSamples,
     double rangeStepKm,
     double rangeOffsetCells,
     String receiverOffset,

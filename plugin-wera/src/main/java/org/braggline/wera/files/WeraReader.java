@@ -20,7 +20,7 @@ import org.braggline.api.step.ReadStep;
 import org.braggline.api.step.StepInfo;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads SORT and USORT files into calibrated series, one for each acquisition. */
+/** Reads SORT, USORT and RAW files into calibrated series, one for each acquisition. */
 @Component
 public final class WeraReader implements ReadStep<AntennaSeries> {
   static final Parameter<Integer> CHIRPS =
@@ -44,7 +44,7 @@ public final class WeraReader implements ReadStep<AntennaSeries> {
   public StepInfo info() {
     return StepInfo.of(
             "wera.read",
-            "Reads WERA SORT and USORT files, calibrates them and leaves out broken antennas",
+            "Reads WERA SORT, USORT and RAW files, calibrates them and leaves out broken antennas",
             CHIRPS,
             ANTENNA_TOLERANCE)
         .withStationKeys(
@@ -78,7 +78,7 @@ public final class WeraReader implements ReadStep<AntennaSeries> {
     return List.of(
         new Part(
             file,
-            WeraRecording.stationId(file, header, context.site()),
+            WeraRecording.stationId(file, header.siteName(), context.site()),
             header.start().truncatedTo(ChronoUnit.SECONDS)));
   }
 

@@ -13,14 +13,14 @@ import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
 import org.osgi.service.component.annotations.Component;
 
-/** SORT and USORT files: WERA's samples after range sorting. */
+/** SORT, USORT and RAW files: the samples of each of WERA's antennas. */
 @Component
 public final class WeraRecording implements FileKind {
   private static final Pattern ID_IN_NAME = Pattern.compile("[\\d-]{11,}_([A-Za-z0-9]+)\\b.*");
 
   @Override
   public String name() {
-    return "WERA recording (SORT or USORT)";
+    return "WERA recording (SORT, USORT or RAW)";
   }
 
   @Override
@@ -44,7 +44,9 @@ public final class WeraRecording implements FileKind {
     double lastRangeKm = header.firstRangeKm() + (header.ranges() - 1) * header.rangeStepKm();
     return List.of(
         new Fact("layout", header.layout().name()),
-        new Fact("station", stationId(file, header, Site.NONE) + " (" + header.siteName() + ")"),
+        new Fact(
+            "station",
+            stationId(file, header.siteName(), Site.NONE) + " (" + header.siteName() + ")"),
         new Fact("start", header.start().toString()),
         new Fact("frequency", NumberText.show(header.radarHz() / 1e6, 4) + " MHz"),
         new Fact(
@@ -68,18 +70,17 @@ public final class WeraRecording implements FileKind {
   }
 
   /** The id in the file's name, unless the site file knows only the name in the header. */
-  static String stationId(Path file, WeraHeader header, Site site) {
+  static String stationId(Path file, String siteName, Site site) {
     Matcher name = ID_IN_NAME.matcher(String.valueOf(file.getFileName()));
-    if (name.matches()
-        && (site.find(name.group(1)).isPresent() || site.find(header.siteName()).isEmpty())) {
+    if (name.matches() && (site.find(name.group(1)).isPresent() || site.find(siteName).isEmpty())) {
       return name.group(1);
     }
-    if (header.siteName().isEmpty()) {
+    if (siteName.isEmpty()) {
       throw new InputException(
           file,
           "neither the header nor the file's name gives a station; name it like"
               + " 20141040000_abc.SORT");
     }
-    return header.siteName();
+    return siteName;
   }
 }

@@ -36,7 +36,7 @@ class WeraReaderTest {
       new RecordingContext().withStation("abc", ArrayGeometry.SPACING, 8.0);
 
   @ParameterizedTest
-  @EnumSource(Layout.class)
+  @EnumSource(names = {"SORT", "USORT"})
   void bothLayoutsGiveTheSamplesAndTheHeader(Layout layout) throws IOException {
     FakeRecording recording = new FakeRecording(layout, 0);
     AntennaSeries series = read(recording.write(folder));

@@ -29,6 +29,9 @@ final class InspectCommand extends FelixCommand {
       } catch (InputException e) {
         terminal.tell("warning: " + e.getMessage());
         failed++;
+      } catch (RuntimeException | LinkageError e) {
+        journal.fail("the reader", file.path().toString(), e);
+        failed++;
       }
     }
     if (described + failed == 0) {

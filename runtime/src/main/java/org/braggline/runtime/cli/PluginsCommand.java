@@ -3,6 +3,7 @@ package org.braggline.runtime.cli;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.braggline.api.config.Site;
 import org.braggline.api.config.Station;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.Spelling;
@@ -53,6 +54,7 @@ final class PluginsCommand extends FelixCommand {
     if (wanted == null) {
       terminal.print("Stations of any make");
       ParameterHelp.print(terminal, "station key", Station.COMMON_KEYS);
+      ParameterHelp.print(terminal, "site key", List.of(Site.GRID));
       terminal.print("\nBundles without steps");
       terminal.table(
           "  ", others.stream().map(bundle -> List.of(bundle.name(), bundle.version())).toList());

@@ -1,13 +1,13 @@
 package org.braggline.runtime.engine;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Site;
 import org.braggline.api.data.Cell;
-import org.braggline.api.data.Field;
 import org.braggline.api.data.Rejections;
 import org.braggline.api.io.InputException;
 import org.braggline.api.step.ReadContext;
@@ -52,8 +52,8 @@ final class Call implements ReadContext {
     notes.skip(file, why.getMessage());
   }
 
-  /** What the step rejected while it made a field. */
-  Rejections rejections(Field made) {
-    return new Rejections(made.station(), made.time(), rejections);
+  /** What the step rejected in this call. */
+  Rejections rejections(String station, Instant time) {
+    return new Rejections(station, time, rejections);
   }
 }

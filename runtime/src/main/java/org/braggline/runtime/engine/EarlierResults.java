@@ -46,18 +46,15 @@ public final class EarlierResults {
    * Removes the results of acquisitions that began at one of a job's later files. That happens when
    * a gap in a series has been filled since, and the job now covers their data.
    */
-  void removeSuperseded(Job.Read job, Output output) throws IOException {
+  void removeSuperseded(Job.Read job, List<String> stages, Output output) throws IOException {
     Set<Instant> covered =
         job.parts().stream()
             .map(Part::time)
             .filter(time -> time.isAfter(job.time()))
             .collect(Collectors.toSet());
-    if (!covered.isEmpty()) {
+    for (String stage : covered.isEmpty() ? List.<String>of() : stages) {
       for (Map.Entry<Path, Instant> file :
-          files(
-                  job.station(),
-                  job.stage(),
-                  new Period(job.time(), Collections.max(covered).plusNanos(1)))
+          files(job.station(), stage, new Period(job.time(), Collections.max(covered).plusNanos(1)))
               .entrySet()) {
         if (covered.contains(file.getValue())) {
           output.remove(folder.relativize(file.getKey()).toString());
@@ -71,8 +68,9 @@ public final class EarlierResults {
    * with it.
    */
   Optional<Instant> missedBy(Job.Gather job) throws IOException {
-    if (files(job.station(), job.stage(), new Period(job.time(), job.time().plusNanos(1)))
-        .isEmpty()) {
+    if (job.origins().isEmpty()
+        || files(job.station(), job.stage(), new Period(job.time(), job.time().plusNanos(1)))
+            .isEmpty()) {
       return Optional.empty();
     }
     SortedSet<Instant> missed = new TreeSet<>();

@@ -81,7 +81,7 @@ public final class Engine {
   private void stream(Plan plan, Listener listener, ForkJoinPool pool, Deque<Running> running) {
     Deque<Job> reads = new ArrayDeque<>(plan.jobs());
     Deque<Job> gathers = new ArrayDeque<>();
-    OpenWindows windows = new OpenWindows();
+    OpenWindows windows = new OpenWindows(plan.period());
     int done = 0;
     while (!(reads.isEmpty() && gathers.isEmpty() && running.isEmpty())) {
       while (running.size() < JOBS_PER_THREAD * threads

@@ -32,7 +32,8 @@ sealed interface Job {
    *
    * @param station empty for a window across stations
    * @param period the times that the window holds
-   * @param origins the stages at which the jobs of its members started
+   * @param origins the stages at which the jobs of its members started, if earlier runs may have
+   *     had more of them
    */
   record Gather(
       String stage,

@@ -18,7 +18,7 @@ final class JobName {
   private static final int LONGEST_PART = 60;
   private static final Pattern STAMP =
       Pattern.compile(
-          "(\\d{4})(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d(?:\\.\\d+)?)Z(_.*)\\.[^.]+");
+          "(\\d{4})(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d(?:\\.\\d+)?)Z(_[^.]*)\\..+");
 
   private JobName() {}
 

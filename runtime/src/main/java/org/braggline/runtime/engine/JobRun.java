@@ -20,6 +20,7 @@ import org.braggline.api.step.GatherStep;
 import org.braggline.api.step.MapStep;
 import org.braggline.api.step.ReadStep;
 import org.braggline.api.step.Window;
+import org.braggline.api.step.Windows;
 import org.braggline.api.step.WriteStep;
 import org.braggline.api.table.Table;
 import org.braggline.api.table.Tabular;
@@ -49,7 +50,7 @@ final class JobRun {
       Pipeline pipeline, Notes notes, List<OpenWindows.Delivery> deliveries, List<Field> results) {}
 
   private interface Work {
-    Optional<? extends Field> run(Call call) throws IOException;
+    List<? extends Field> run(Call call) throws IOException;
   }
 
   JobRun(Job job, Pipeline pipeline) {
@@ -77,8 +78,7 @@ final class JobRun {
     for (Stage stage : pipeline.stages()) {
       List<Batch.Result<Object>> inputs = inputs(stage);
       if (stage.step() instanceof MapStep<?, ?> step) {
-        inputs.forEach(
-            input -> attempt(stage, call -> Optional.of(apply(step, input.value(), call))));
+        inputs.forEach(input -> attempt(stage, call -> List.of(apply(step, input.value(), call))));
       } else if (stage.step() instanceof GatherStep) {
         inputs.forEach(
             input ->
@@ -94,8 +94,8 @@ final class JobRun {
       }
     }
     settleFates(useful);
-    if (job instanceof Job.Read read && !written.isEmpty()) {
-      destination.earlier().removeSuperseded(read, destination.output());
+    if (job instanceof Job.Read read && useful && writes) {
+      destination.earlier().removeSuperseded(read, stagesAtItsTime(), destination.output());
     }
     List<Field> results = written.stream().map(Batch.Result::value).map(Field.class::cast).toList();
     for (Field result : results) {
@@ -125,9 +125,10 @@ final class JobRun {
 
   private void start(Stage stage) {
     if (job instanceof Job.Read read) {
-      attempt(stage, call -> ((ReadStep<?>) stage.step()).read(read.parts(), call));
+      attempt(
+          stage, call -> ((ReadStep<?>) stage.step()).read(read.parts(), call).stream().toList());
     } else if (job instanceof Job.Gather window) {
-      attempt(stage, call -> Optional.of(gather((GatherStep<?, ?>) stage.step(), window, call)));
+      attempt(stage, call -> gather((GatherStep<?, ?>) stage.step(), window, call));
     }
   }
 
@@ -142,14 +143,19 @@ final class JobRun {
   private void attempt(Stage stage, Work work) {
     Call call = new Call(stage, pipeline.site(), notes);
     try {
-      Optional<? extends Field> result = work.run(call);
-      if (result.isPresent()) {
-        Field field = result.get();
+      List<? extends Field> fields = work.run(call);
+      for (Field field : fields) {
         if (!field.time().equals(job.time())) {
           throw new IllegalStateException("its result has the time " + field.time());
         }
-        made.computeIfAbsent(stage.name(), name -> new ArrayList<>()).add(field);
-        rejections.add(result(stage.name(), call.rejections(field)));
+      }
+      if (!fields.isEmpty()) {
+        made.computeIfAbsent(stage.name(), name -> new ArrayList<>()).addAll(fields);
+        rejections.add(
+            result(
+                stage.name(),
+                call.rejections(
+                    fields.size() == 1 ? fields.get(0).station() : joined(fields), job.time())));
         served(stage);
       }
     } catch (InputException e) {
@@ -226,6 +232,29 @@ final class JobRun {
         + job.time();
   }
 
+  private static String joined(List<? extends Field> fields) {
+    return fields.stream()
+        .map(Field::station)
+        .distinct()
+        .flatMap(ids -> Stream.of(ids.split("\\+", -1)))
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining("+"));
+  }
+
+  /** The job's own stage, and those whose jobs follow each of its results at the same time. */
+  private List<String> stagesAtItsTime() {
+    return pipeline.stages().stream()
+        .filter(
+            stage ->
+                stage.name().equals(job.stage())
+                    || (stage.step() instanceof GatherStep<?, ?> step
+                        && step.windows(stage.arguments(), pipeline.site().station(job.station()))
+                            instanceof Windows.Around))
+        .map(Stage::name)
+        .toList();
+  }
+
   private static Batch.Result<Object> result(String stage, Field field) {
     return new Batch.Result<>(stage, field.station(), field.time(), field);
   }
@@ -234,18 +263,9 @@ final class JobRun {
     return step.apply(step.input().cast(input), context);
   }
 
-  private static <I extends Field> Field gather(
+  private static <I extends Field> List<? extends Field> gather(
       GatherStep<I, ?> step, Job.Gather job, Context context) {
-    String stations =
-        job.members().stream()
-            .flatMap(
-                member ->
-                    job.station().isEmpty()
-                        ? Stream.of(member.station().split("\\+", -1))
-                        : Stream.of(member.station()))
-            .distinct()
-            .sorted()
-            .collect(Collectors.joining("+"));
+    String stations = job.station().isEmpty() ? joined(job.members()) : job.station();
     return step.gather(
         new Window<>(stations, job.time(), job.members().stream().map(step.input()::cast).toList()),
         context);

@@ -7,9 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Site;
@@ -29,11 +27,6 @@ import org.braggline.runtime.pipeline.Stage;
  */
 final class OpenWindows {
   private static final Station UNLISTED = new Station("", Arguments.DEFAULTS);
-  private static final Comparator<Delivery> MEMBER_ORDER =
-      Comparator.comparing((Delivery delivery) -> delivery.field().time())
-          .thenComparing(delivery -> delivery.field().station())
-          .thenComparing(Delivery::origin)
-          .thenComparing(Delivery::source);
 
   /**
    * A field on its way into a gathering stage.
@@ -43,16 +36,16 @@ final class OpenWindows {
    */
   record Delivery(String stage, Field field, String origin, String source) {}
 
-  private record Key(String stage, Instant time, String station, Instant start, Instant end) {}
+  private final Period asked;
 
-  private final Map<Key, List<Delivery>> open =
-      new TreeMap<>(
-          Comparator.comparing(Key::time)
-              .thenComparing(Key::station)
-              .thenComparing(Key::stage)
-              .thenComparing(Key::end));
+  /** By stage, and then by station; the station is empty where a stage gathers across them. */
+  private final Map<String, Map<String, WindowQueue>> queues = new HashMap<>();
 
-  /** Every series of windows that a stage may use at a site. */
+  OpenWindows(Period asked) {
+    this.asked = asked;
+  }
+
+  /** Every kind of windows that a stage may use at a site. */
   static Stream<Windows> variants(GatherStep<?, ?> step, Stage stage, Site site) {
     Stream<Station> stations = step.acrossStations() ? Stream.empty() : site.stations().stream();
     return Stream.concat(Stream.of(UNLISTED), stations)
@@ -66,16 +59,11 @@ final class OpenWindows {
     String station = step.acrossStations() ? "" : delivery.field().station();
     Windows windows =
         step.windows(stage.arguments(), pipeline.site().find(station).orElse(UNLISTED));
-    for (Instant time : windows.containing(delivery.field().time())) {
-      open.computeIfAbsent(
-              new Key(
-                  stage.name(),
-                  time,
-                  station,
-                  time.minus(windows.before()),
-                  time.plus(windows.after())),
-              key -> new ArrayList<>())
-          .add(delivery);
+    if (!(windows instanceof Windows.Whole) || asked.contains(delivery.field().time())) {
+      queues
+          .computeIfAbsent(stage.name(), name -> new TreeMap<>())
+          .computeIfAbsent(station, id -> new WindowQueue(stage.name(), id))
+          .add(delivery, windows);
     }
   }
 
@@ -98,26 +86,21 @@ final class OpenWindows {
       unfinished.stream()
           .filter(job -> job.stage().equals(stage.name()))
           .forEach(job -> bounds.add(job.time()));
-      if (stage.step() instanceof GatherStep<?, ?> step) {
+      if (stage.step() instanceof GatherStep<?, ?> step
+          && earliestInput.isBefore(Period.ALWAYS.to())) {
         variants(step, stage, pipeline.site())
-            .forEach(windows -> bounds.add(windows.firstEndingAfter(earliestInput)));
-        for (Key key :
-            open.keySet().stream().filter(key -> key.stage().equals(stage.name())).toList()) {
-          bounds.add(key.time());
-          if (!key.end().isAfter(earliestInput)) {
-            List<Delivery> members = Objects.requireNonNull(open.remove(key));
-            closed.add(
-                new Job.Gather(
-                    key.stage(),
-                    key.station(),
-                    key.time(),
-                    new Period(key.start(), key.end()),
-                    members.stream().sorted(MEMBER_ORDER).map(Delivery::field).toList(),
-                    members.stream().map(Delivery::origin).collect(Collectors.toSet())));
-          }
-        }
+            .forEach(
+                windows ->
+                    bounds.add(
+                        windows instanceof Windows.Regular regular
+                            ? regular.firstEndingAfter(earliestInput)
+                            : earliestInput));
       } else {
         bounds.add(earliestInput);
+      }
+      for (WindowQueue queue : queues.getOrDefault(stage.name(), Map.of()).values()) {
+        queue.earliest().ifPresent(bounds::add);
+        closed.addAll(queue.close(earliestInput));
       }
       earliestYield.put(stage.name(), Collections.min(bounds));
     }

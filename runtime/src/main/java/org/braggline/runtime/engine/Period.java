@@ -21,7 +21,13 @@ public record Period(Instant from, Instant to) {
   }
 
   /** The inputs that fill the windows whose times lie in this period, if there are such windows. */
-  Optional<Period> inputsOf(Windows windows) {
+  Optional<Period> inputsOf(Windows any) {
+    if (any instanceof Windows.Around around) {
+      return Optional.of(new Period(from.minus(around.before()), to.plus(around.after())));
+    }
+    if (!(any instanceof Windows.Regular windows)) {
+      return Optional.of(this);
+    }
     Instant first = windows.firstEndingAfter(from.plus(windows.after()).minusMillis(1));
     Instant last =
         windows.firstEndingAfter(to.plus(windows.after()).minusMillis(1)).minus(windows.every());

@@ -86,7 +86,7 @@ public final class Plan {
     try {
       List<Part> parts = reader.scan(file, new Call(stage, pipeline.site(), notes));
       if (parts.isEmpty()) {
-        notes.skip(file, "holds no data");
+        notes.add(entries -> entries.passOver(file, "it holds no data"));
       }
       return new Scanned(parts, notes);
     } catch (InputException e) {
@@ -137,6 +137,7 @@ public final class Plan {
       parts.forEach(part -> notes.skip(part.file(), "its reader failed"));
     }
     notes.enterIn(journal);
+    parts.forEach(part -> journal.passOver(part.file(), "another file holds the same"));
   }
 
   /** The period for which a stage must yield, so that the windows after it are whole. */

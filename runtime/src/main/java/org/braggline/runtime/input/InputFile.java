@@ -15,7 +15,8 @@ import org.braggline.api.io.InputException;
  * @param kinds those that recognise it
  * @param problem why it is reported if no step reads it; empty for a file that is just unrelated
  */
-public record InputFile(Path path, Path root, List<FileKind> kinds, Optional<String> problem) {
+public record InputFile(
+    Path path, Path root, long bytes, List<FileKind> kinds, Optional<String> problem) {
   /** Looks at a file. */
   public static InputFile of(Path path, Path root, List<FileKind> known) {
     FileHead head;
@@ -23,7 +24,7 @@ public record InputFile(Path path, Path root, List<FileKind> kinds, Optional<Str
       head = FileHead.of(path);
     } catch (IOException e) {
       return new InputFile(
-          path, root, List.of(), Optional.of("cannot be read: " + InputException.explain(e)));
+          path, root, 0, List.of(), Optional.of("cannot be read: " + InputException.explain(e)));
     }
     List<FileKind> kinds = known.stream().filter(kind -> kind.recognises(head)).toList();
     // Hidden files, such as the ._ twins that macOS leaves, borrow the names of real ones.
@@ -39,6 +40,7 @@ public record InputFile(Path path, Path root, List<FileKind> kinds, Optional<Str
     return new InputFile(
         path,
         root,
+        head.size(),
         kinds,
         kinds.isEmpty()
             ? meant.map(problem -> head.size() == 0 ? "is empty" : problem)

@@ -61,11 +61,18 @@ public record Inputs(List<InputFile> files) {
     }
   }
 
-  /** The built-in pipeline that most of the files pick. */
+  /**
+   * The built-in pipeline that most of the bytes pick: where recordings lie beside what was made of
+   * them, that is the recordings'.
+   */
   public Optional<String> pipeline() {
     return files.stream()
-        .flatMap(file -> file.pipeline().stream())
-        .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()))
+        .filter(file -> file.pipeline().isPresent())
+        .collect(
+            Collectors.groupingBy(
+                file -> file.pipeline().orElseThrow(),
+                TreeMap::new,
+                Collectors.summingLong(InputFile::bytes)))
         .entrySet()
         .stream()
         .max(Map.Entry.comparingByValue())
@@ -116,9 +123,24 @@ public record Inputs(List<InputFile> files) {
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-      return !folder.equals(root) && out.equals(Optional.of(identity(folder)))
-          ? FileVisitResult.SKIP_SUBTREE
-          : FileVisitResult.CONTINUE;
+      if (!folder.equals(root)
+          && (out.equals(Optional.of(identity(folder))) || isProduct(folder))) {
+        return FileVisitResult.SKIP_SUBTREE;
+      }
+      return FileVisitResult.CONTINUE;
+    }
+
+    /**
+     * The products of another run are inputs only when the user names them, or their output folder.
+     */
+    private boolean isProduct(Path folder) {
+      Path above = folder.getParent();
+      Path run = above == null ? null : above.getParent();
+      return run != null
+          && run.startsWith(root)
+          && String.valueOf(folder.getFileName()).matches("\\d{4}")
+          && Files.exists(run.resolve("run.json"))
+          && (!run.equals(root) || out.equals(Optional.of(identity(run))));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.braggline.runtime.input;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,8 @@ import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.config.Site;
 import org.braggline.api.config.Station;
+import org.braggline.api.data.Position;
+import org.braggline.api.io.FileKind;
 import org.braggline.api.io.InputException;
 import org.braggline.api.step.Step;
 import org.braggline.runtime.osgi.Catalog;
@@ -37,7 +40,7 @@ public final class SiteFiles {
    */
   public static Site read(List<Path> files, Catalog catalog) {
     List<Parameter<?>> stationKeys = new ArrayList<>(Station.COMMON_KEYS);
-    List<Parameter<?>> siteKeys = new ArrayList<>();
+    List<Parameter<?>> siteKeys = new ArrayList<>(List.of(Site.GRID));
     for (Provided<Step> step : catalog.steps().values()) {
       stationKeys.addAll(step.service().info().stationKeys());
       siteKeys.addAll(step.service().info().siteKeys());
@@ -83,12 +86,32 @@ public final class SiteFiles {
         }
       }
     }
-    return new Site(
-        List.copyOf(stations.values()),
+    Arguments settings =
         Binder.bind(
             new Yaml.Mapping(shared, new Source("the site file", 0, Path.of(""))),
             siteKeys,
-            "site key"));
+            "site key");
+    return new Site(
+        List.copyOf(stations.values()),
+        settings,
+        settings.find(Site.GRID).map(file -> grid(file, catalog)).orElse(List.of()));
+  }
+
+  private static List<Position> grid(Path file, Catalog catalog) {
+    try {
+      for (FileKind kind : InputFile.of(file, file, catalog.kinds()).kinds()) {
+        List<Position> points = kind.points(file);
+        if (!points.isEmpty()) {
+          return points.stream().distinct().toList();
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+    throw new InputException(
+        file,
+        "has no grid points; expected a CSV with the headings lat and lon, a CODAR grid, or a"
+            + " totals file");
   }
 
   /** The files that a site refers to. */

@@ -127,7 +127,13 @@ public final class Linker {
     }
     String takes = "'" + step.name() + "' takes " + taken.get().getSimpleName();
     if (step.from().isEmpty()) {
-      List<String> fitting = fitting(service);
+      List<String> replaced =
+          linked.values().stream()
+              .filter(stage -> stage.step().replacesInput())
+              .flatMap(stage -> stage.from().stream())
+              .toList();
+      List<String> fitting =
+          fitting(service).stream().filter(name -> !replaced.contains(name)).toList();
       if (service instanceof WriteStep && !fitting.isEmpty()) {
         return fitting;
       }

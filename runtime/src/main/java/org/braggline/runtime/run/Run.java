@@ -126,8 +126,14 @@ public final class Run {
                 + file.kinds().get(0).name()
                 + ", which this pipeline does not read; use --pipeline "
                 + file.pipeline().get());
-      } else if (file.problem().isPresent()) {
-        journal.skip(path, path + ": " + file.problem().get());
+      } else if (file.problem().isPresent() || path.equals(file.root())) {
+        journal.skip(
+            path,
+            path
+                + ": "
+                + file.problem()
+                    .orElseGet(
+                        () -> "is a " + file.kinds().get(0).name() + ", which no pipeline reads"));
       } else {
         journal.passOver(path, "not of a kind that this pipeline reads");
       }

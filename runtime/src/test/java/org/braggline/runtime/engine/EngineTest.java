@@ -24,13 +24,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class EngineTest {
-  private static final String STEPS =
+  private String steps =
       """
       steps:
         read:    {use: toy.read}
         scaled:  {use: toy.scale, from: read}
         hourly:  {use: toy.sum, from: scaled}
         network: {use: toy.network, from: hourly, with: {every: 120, before: 60}}
+        near:    {use: toy.network, from: scaled, with: {kind: around, every: 10, before: 20}}
         write:   {use: toy.write}
       """;
 
@@ -63,6 +64,10 @@ class EngineTest {
     List<String> alone = run(() -> link(Toys.catalog()), Period.ALWAYS, 1);
     assertThat(alone.stream().filter(line -> line.matches("(hourly|network).*")))
         .containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(alone)
+        .contains("near a+b 0 101", "near a+b 300 202", "near a+b 590 201")
+        .filteredOn(line -> line.startsWith("near"))
+        .hasSize(60);
     assertThat(run(() -> link(Toys.catalog()), Period.ALWAYS, 7)).isEqualTo(alone);
   }
 
@@ -116,6 +121,21 @@ class EngineTest {
                 List.of(
                     new RunRecord.Period(
                         "scaled", Toys.START.plusSeconds(2400), Toys.START.plusSeconds(2400)))));
+  }
+
+  @Test
+  void aWindowOfTheWholeRunHoldsThePeriodAskedFor() throws IOException {
+    for (int minute = 0; minute < 300; minute += 20) {
+      input("a", minute, "1");
+    }
+    steps += "  all: {use: toy.network, from: hourly, with: {kind: whole}}\n";
+    assertThat(
+            run(
+                () -> link(Toys.catalog()),
+                new Period(Toys.START.plusSeconds(60), Toys.START.plusSeconds(3 * 3600 + 1)),
+                2))
+        .filteredOn(line -> line.startsWith("all"))
+        .containsExactly("all a 60 9");
   }
 
   @Test
@@ -193,8 +213,8 @@ class EngineTest {
         folder.resolve(station + "-" + minute), "toy " + station + " " + minute + " " + value);
   }
 
-  private static Pipeline link(Catalog catalog) {
-    return Linker.link(Toys.file(STEPS), catalog);
+  private Pipeline link(Catalog catalog) {
+    return Linker.link(Toys.file(steps), catalog);
   }
 
   private List<String> run(Supplier<Pipeline> current, Period period, int threads)

@@ -1,4 +1,4 @@
-package org.braggline.formats.csv;
+package org.braggline.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,9 +8,8 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.braggline.api.io.NumberText;
 
-/** The UTF-8 bytes of a CSV file as it grows. */
-final class CsvText {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
+/** The UTF-8 bytes of a text file as it grows, with fast numbers. */
+public final class TextBytes {
   private static final long[] POWERS_OF_TEN =
       LongStream.iterate(1, power -> 10 * power).limit(10).toArray();
   private static final int LONGEST_INT = 12;
@@ -19,28 +18,19 @@ final class CsvText {
   private int length;
 
   /** Appends a separator or a line end. */
-  CsvText mark(char ascii) {
+  public TextBytes mark(char ascii) {
     reserve(1);
     bytes[length++] = (byte) ascii;
     return this;
   }
 
-  /** Appends cells that are already spelled. */
-  CsvText append(CsvText other) {
+  /** Appends what is already spelled. */
+  public TextBytes append(TextBytes other) {
     return append(other.bytes, other.length);
   }
 
-  /** Appends text, with an apostrophe before what a spreadsheet would run as a formula. */
-  CsvText text(String text) {
-    if (text.isEmpty()) {
-      return this;
-    }
-    String safe = FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-    return append(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
-  }
-
   /** Appends a number without trailing zeros, or nothing if it is not finite. */
-  CsvText number(double value, int decimals) {
+  public TextBytes number(double value, int decimals) {
     if (!Double.isFinite(value)) {
       return this;
     }
@@ -82,13 +72,13 @@ final class CsvText {
   }
 
   /** Makes room for so many more bytes. */
-  void reserve(int more) {
+  public void reserve(int more) {
     if (length + more > bytes.length) {
       bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, length + more));
     }
   }
 
-  void writeTo(OutputStream out) throws IOException {
+  public void writeTo(OutputStream out) throws IOException {
     out.write(bytes, 0, length);
   }
 
@@ -97,26 +87,18 @@ final class CsvText {
     return new String(bytes, 0, length, UTF_8);
   }
 
-  private CsvText append(String spelled) {
+  public TextBytes append(String spelled) {
+    if (spelled.isEmpty()) {
+      return this;
+    }
     byte[] encoded = spelled.getBytes(UTF_8);
     return append(encoded, encoded.length);
   }
 
-  private CsvText append(byte[] more, int count) {
+  private TextBytes append(byte[] more, int count) {
     reserve(count);
     System.arraycopy(more, 0, bytes, length, count);
     length += count;
     return this;
-  }
-
-  /** Some spreadsheets split at semicolons and tabs too. */
-  private static boolean needsQuotes(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c == ',' || c == '"' || c == ';' || c < ' ') {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,0 +1,99 @@
+package org.braggline.current.flow;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Station;
+import org.braggline.api.data.CurrentSample;
+import org.braggline.api.data.Position;
+import org.braggline.api.data.Report;
+import org.braggline.api.io.InputException;
+import org.braggline.api.step.Context;
+import org.braggline.api.step.GatherStep;
+import org.braggline.api.step.Window;
+import org.braggline.api.step.Windows;
+import org.braggline.api.table.Table;
+
+/** A step over all the current maps of a run. */
+abstract class PeriodStep implements GatherStep<CurrentSample, Report> {
+  /**
+   * The mean at a point.
+   *
+   * @param samples the number of good vectors in it
+   */
+  record Mean(Position position, int samples, double eastMps, double northMps) {}
+
+  abstract List<Table> tables(List<CurrentSample> maps, List<Mean> means, Context context);
+
+  @Override
+  public final Class<CurrentSample> input() {
+    return CurrentSample.class;
+  }
+
+  @Override
+  public final Class<Report> output() {
+    return Report.class;
+  }
+
+  @Override
+  public final boolean acrossStations() {
+    return true;
+  }
+
+  @Override
+  public final Windows windows(Arguments arguments, Station station) {
+    return new Windows.Whole();
+  }
+
+  @Override
+  public final List<Report> gather(Window<CurrentSample> window, Context context) {
+    Map<Position, double[]> sums = new HashMap<>();
+    for (CurrentSample map : window.members()) {
+      for (int n = 0; n < map.size(); n++) {
+        double[] sum = sums.computeIfAbsent(map.position(n), position -> new double[3]);
+        sum[0]++;
+        sum[1] += map.eastMps(n);
+        sum[2] += map.northMps(n);
+      }
+    }
+    if (sums.isEmpty()) {
+      throw new InputException("the period has no good vector");
+    }
+    List<Mean> means =
+        sums.entrySet().stream()
+            .map(
+                sum ->
+                    new Mean(
+                        sum.getKey(),
+                        (int) sum.getValue()[0],
+                        sum.getValue()[1] / sum.getValue()[0],
+                        sum.getValue()[2] / sum.getValue()[0]))
+            .sorted(
+                Comparator.comparingDouble((Mean mean) -> mean.position().latDeg())
+                    .thenComparingDouble(mean -> mean.position().lonDeg()))
+            .toList();
+    return tables(window.members(), means, context).stream()
+        .map(table -> new Report(window.station(), window.time(), table))
+        .toList();
+  }
+
+  /** The usual time between maps; an hour if there is only one. */
+  static double stepS(List<CurrentSample> maps) {
+    long[] gaps =
+        IntStream.range(1, maps.size())
+            .mapToLong(n -> seconds(maps, n) - seconds(maps, n - 1))
+            .filter(gap -> gap > 0)
+            .sorted()
+            .toArray();
+    return gaps.length == 0 ? 3600 : (double) gaps[(gaps.length - 1) / 2];
+  }
+
+  /** The time of a map since the first. */
+  static long seconds(List<CurrentSample> maps, int n) {
+    return Duration.between(maps.get(0).time(), maps.get(n).time()).toSeconds();
+  }
+}

@@ -1,0 +1,79 @@
+package org.braggline.current.totals;
+
+import java.util.List;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Parameter;
+import org.braggline.api.data.Position;
+import org.braggline.api.data.Radials;
+import org.braggline.api.step.Context;
+import org.braggline.physics.PointIndex;
+
+/** Totals on a grid, each from the radials within a radius of its point. */
+abstract class GriddedTotals extends TotalsStep {
+  static final Parameter<Double> RADIUS =
+      Parameter.number(
+          "grid.radius_km",
+          "km",
+          0.01,
+          100,
+          "Radials this near a point make its vector; 1.5 spacings when absent");
+  static final Parameter<Double> SPACING =
+      Parameter.number(
+          "grid.spacing_km",
+          "km",
+          0.05,
+          50,
+          "The spacing of the grid that serves without grid.points; 6, 3, 1 or 0.5 by radar"
+              + " frequency when absent");
+
+  private static final double RADIUS_IN_SPACINGS = 1.5;
+
+  /** How far to look for radials, given the grid's radius. */
+  double reachKm(double radiusKm, Arguments arguments) {
+    return radiusKm;
+  }
+
+  @Override
+  final List<Neighbourhood> neighbourhoods(
+      List<Radials> maps, List<List<Look>> looks, Context context) {
+    Arguments site = context.site().settings();
+    double spacingKm =
+        site.find(SPACING)
+            .orElseGet(
+                () ->
+                    maps.stream()
+                        .mapToDouble(map -> Lattice.usualSpacingKm(map.observation().radarHz()))
+                        .max()
+                        .orElseThrow());
+    double radiusKm = site.find(RADIUS).orElse(RADIUS_IN_SPACINGS * spacingKm);
+    List<Look> all = looks.stream().flatMap(List::stream).toList();
+    List<Position> points = context.site().grid();
+    if (points.isEmpty()) {
+      points =
+          Lattice.near(
+              all.stream().map(Look::position),
+              maps.get(0).origin().orElse(maps.get(0).cells().get(0).cell().position()).latDeg(),
+              spacingKm,
+              radiusKm);
+      PointIndex<Look> covering = new PointIndex<>(all, Look::position, radiusKm);
+      points =
+          points.stream()
+              .filter(
+                  point ->
+                      covering.around(point).stream()
+                              .mapToInt(near -> near.item().station())
+                              .distinct()
+                              .count()
+                          > 1)
+              .toList();
+    }
+    PointIndex<Look> index =
+        new PointIndex<>(all, Look::position, reachKm(radiusKm, context.arguments()));
+    return points.stream()
+        .map(
+            point ->
+                new Neighbourhood(
+                    point, index.around(point).stream().map(PointIndex.Near::item).toList()))
+        .toList();
+  }
+}

@@ -1,0 +1,374 @@
+package org.braggline.formats.lluv;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.braggline.api.data.Cell;
+import org.braggline.api.data.Currents;
+import org.braggline.api.data.Estimate;
+import org.braggline.api.data.Flag;
+import org.braggline.api.data.MapInfo;
+import org.braggline.api.data.Observation;
+import org.braggline.api.data.Position;
+import org.braggline.api.data.Quality;
+import org.braggline.api.data.Radials;
+import org.braggline.api.data.Spread;
+import org.braggline.api.io.FileHead;
+import org.braggline.api.io.NumberText;
+import org.braggline.api.step.Part;
+import org.braggline.formats.maps.MapFormat;
+import org.braggline.physics.Angles;
+import org.braggline.physics.Geodesy;
+
+/**
+ * LLUV radials and totals, as CODAR and WERA write them. Velocities are in cm/s, and positive
+ * towards the radar.
+ */
+public final class LluvFormat implements MapFormat {
+  /** The quality of a vector whose VFLG puts it on land or outside the valid sector. */
+  public static final Quality OUTSIDE =
+      new Quality(Flag.FAIL, "valid location", Map.of("Q203", Flag.FAIL));
+
+  static final int OUTSIDE_BIT = 128;
+  static final double NO_VALUE = 999;
+
+  private static final Pattern FILE_TYPE =
+      Pattern.compile("(?im)^\\h*%FileType\\h*:\\h*LLUV\\h+(rdls|tots)");
+  private static final Pattern TEST_LINE = Pattern.compile("[^(]*\\((Q\\w{3})\\)\\s*-?\\s*(.*)");
+
+  /** QARTOD's codes of 2016, and those of 2022. */
+  private static final Map<String, String> NEW_CODES =
+      Map.of(
+          "QC06", "Q201", "QC07", "Q202", "QC08", "Q203", "QC09", "Q204", "QC10", "Q205", "QC11",
+          "Q206", "QC12", "Q207");
+
+  @Override
+  public String name() {
+    return "LLUV";
+  }
+
+  @Override
+  public Optional<Content> content(FileHead head) {
+    Matcher type = FILE_TYPE.matcher(head.text());
+    return type.find()
+        ? Optional.of(type.group(1).equalsIgnoreCase("rdls") ? Content.RADIALS : Content.TOTALS)
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Entry> scan(Path file) throws IOException {
+    CtfFile ctf = CtfFile.header(file);
+    String station =
+        ctf.words("Site").stream()
+            .findFirst()
+            .orElseThrow(() -> ctf.wrong("Site", "expected the station's code"));
+    // A merged map comes before a short-time one, and a measured pattern before an ideal one.
+    int rank =
+        (ctf.words("TableColumnTypes").contains("EDVC") ? 2 : 0)
+            + (ctf.text("PatternType").filter("Ideal"::equalsIgnoreCase).isPresent() ? 1 : 0);
+    return List.of(new Entry(station, time(ctf), rank));
+  }
+
+  @Override
+  public Radials radials(Part part, double depthM, Consumer<String> warn) throws IOException {
+    CtfFile ctf = CtfFile.read(part.file(), warn);
+    Optional<Position> origin = origin(ctf);
+    IntFunction<Optional<Cell>> cells = cells(ctf, origin, depthM);
+    if (ctf.rows() > 0
+        && !ctf.columns().contains("VELO")
+        && !ctf.columns().containsAll(List.of("VELU", "VELV"))) {
+      throw ctf.wrong("TableColumnTypes", "has neither VELO nor VELU and VELV");
+    }
+    IntFunction<Quality> quality = qualities(ctf);
+    Map<String, IntToDoubleFunction> mps =
+        Stream.of("VELO", "VELU", "VELV", "EACC", "ESPC", "EVAR", "ETMP", "MINV", "MAXV")
+            .collect(Collectors.toMap(code -> code, code -> metresPerSecond(ctf, code)));
+    IntToDoubleFunction spatialCount = ctf.column("ERSC");
+    IntToDoubleFunction temporalCount = ctf.column("ERTC");
+    List<Radials.Radial> radials = new ArrayList<>();
+    for (int n = 0; n < ctf.rows(); n++) {
+      int row = n;
+      ToDoubleFunction<String> value =
+          code -> Objects.requireNonNull(mps.get(code)).applyAsDouble(row);
+      cells
+          .apply(row)
+          .ifPresent(
+              cell -> {
+                double heading = Math.toRadians(Geodesy.towardsRadarDeg(cell));
+                double velocity =
+                    first(
+                        value.applyAsDouble("VELO"),
+                        value.applyAsDouble("VELU") * Math.sin(heading)
+                            + value.applyAsDouble("VELV") * Math.cos(heading));
+                // WERA's EVAR is headed "variance", but it is a deviation in cm/s: EACC is EVAR
+                // over the root of a count.
+                Optional<Spread> spatial =
+                    spread(
+                        spatialCount.applyAsDouble(row),
+                        first(value.applyAsDouble("ESPC"), value.applyAsDouble("EVAR")),
+                        value.applyAsDouble("MINV"),
+                        value.applyAsDouble("MAXV"));
+                Optional<Spread> temporal =
+                    spread(
+                        temporalCount.applyAsDouble(row),
+                        value.applyAsDouble("ETMP"),
+                        Double.NaN,
+                        Double.NaN);
+                double uncertainty =
+                    first(value.applyAsDouble("EACC"), first(error(temporal), error(spatial)));
+                if (Double.isFinite(velocity)) {
+                  radials.add(
+                      new Radials.Radial(
+                          cell,
+                          new Estimate(velocity, uncertainty),
+                          quality.apply(row),
+                          spatial,
+                          temporal));
+                }
+              });
+    }
+    warnOfLost(part, ctf, radials.size(), warn);
+    return new Radials(
+        new Observation(
+            part.station(),
+            part.time(),
+            1e6 * ctf.number("TransmitCenterFreqMHz", 0).orElse(Double.NaN)),
+        radials,
+        info(ctf, part.station(), origin));
+  }
+
+  @Override
+  public Currents totals(Part part, Consumer<String> warn) throws IOException {
+    CtfFile ctf = CtfFile.read(part.file(), warn);
+    if (ctf.rows() > 0 && !ctf.columns().containsAll(List.of("LOND", "LATD", "VELU", "VELV"))) {
+      throw ctf.wrong("TableColumnTypes", "needs LOND, LATD, VELU and VELV");
+    }
+    IntFunction<Optional<Position>> positions = positions(ctf);
+    IntFunction<Quality> quality = qualities(ctf);
+    List<IntToDoubleFunction> mps =
+        Stream.of("VELU", "UQAL", "VELV", "VQAL").map(code -> metresPerSecond(ctf, code)).toList();
+    List<IntToDoubleFunction> counts =
+        ctf.columns().stream().filter(code -> code.matches("S\\d+CN")).map(ctf::column).toList();
+    IntToDoubleFunction gdop = ctf.column("GDOP");
+    List<Currents.Total> totals =
+        IntStream.range(0, ctf.rows())
+            .boxed()
+            .flatMap(
+                row ->
+                    positions.apply(row).stream()
+                        .map(
+                            position ->
+                                new Currents.Total(
+                                    position,
+                                    new Estimate(
+                                        mps.get(0).applyAsDouble(row),
+                                        mps.get(1).applyAsDouble(row)),
+                                    new Estimate(
+                                        mps.get(2).applyAsDouble(row),
+                                        mps.get(3).applyAsDouble(row)),
+                                    DoubleStream.of(gdop.applyAsDouble(row))
+                                        .filter(value -> value >= 0 && value != NO_VALUE)
+                                        .findFirst(),
+                                    counts.stream()
+                                        .map(count -> (int) count.applyAsDouble(row))
+                                        .toList(),
+                                    quality.apply(row))))
+            .filter(total -> Double.isFinite(total.speedMps()))
+            .toList();
+    warnOfLost(part, ctf, totals.size(), warn);
+    return new Currents(
+        part.station(),
+        part.time(),
+        ctf.text("TotalModel").orElse("imported"),
+        totals,
+        info(ctf, part.station(), Optional.empty()));
+  }
+
+  private static Instant time(CtfFile ctf) {
+    int[] parts =
+        Pattern.compile("\\d{1,4}")
+            .matcher(ctf.text("TimeStamp").orElse(""))
+            .results()
+            .mapToInt(number -> Integer.parseInt(number.group()))
+            .toArray();
+    try {
+      if (parts.length < 5 || parts[0] < 1900) {
+        throw new DateTimeException("too few numbers");
+      }
+      Instant clock =
+          LocalDateTime.of(
+                  parts[0], parts[1], parts[2], parts[3], parts[4], parts.length > 5 ? parts[5] : 0)
+              .toInstant(ZoneOffset.UTC);
+      double hours =
+          ctf.words("TimeZone").stream()
+              .filter(word -> word.matches("[+-]?\\d{1,2}([.,]\\d*)?"))
+              .findFirst()
+              .map(NumberText::parseWithDecimalComma)
+              .orElse(0.0);
+      return clock.minusSeconds(Math.round(3600 * hours));
+    } catch (DateTimeException e) {
+      throw ctf.wrong("TimeStamp", "expected year, month, day, hour, minute and second");
+    }
+  }
+
+  private static Optional<Position> origin(CtfFile ctf) {
+    Optional<Position> origin =
+        ctf.number("Origin", 0)
+            .flatMap(lat -> ctf.number("Origin", 1).map(lon -> new Position(lat, lon)));
+    if (origin.filter(at -> Math.abs(at.latDeg()) > 90).isPresent()) {
+      throw ctf.wrong("Origin", "expected the latitude first");
+    }
+    return origin;
+  }
+
+  private static MapInfo info(CtfFile ctf, String station, Optional<Position> origin) {
+    String unit =
+        ctf.words("TimeCoverage").stream()
+            .skip(1)
+            .findFirst()
+            .orElse("min")
+            .toLowerCase(Locale.ROOT);
+    Optional<Duration> span =
+        ctf.number("TimeCoverage", 0)
+            .map(
+                amount ->
+                    Duration.ofSeconds(
+                        Math.round(
+                            Math.min(1e6, amount)
+                                * (unit.startsWith("s") ? 1 : unit.startsWith("h") ? 3600 : 60))));
+    SortedMap<String, String> tests = new TreeMap<>();
+    testColumns(ctf)
+        .forEach(code -> tests.put(NEW_CODES.getOrDefault(code, code), "as the file had it"));
+    ctf.all("QCTest").stream()
+        .map(TEST_LINE::matcher)
+        .filter(Matcher::matches)
+        .forEach(
+            line ->
+                tests.replace(NEW_CODES.getOrDefault(line.group(1), line.group(1)), line.group(2)));
+    return new MapInfo(
+        new TreeMap<>(origin.map(at -> Map.of(station, at)).orElse(Map.of())), span, tests);
+  }
+
+  private static List<String> testColumns(CtfFile ctf) {
+    return ctf.columns().stream().filter(code -> code.matches("Q(C\\d\\d|\\d{3})")).toList();
+  }
+
+  private static IntFunction<Quality> qualities(CtfFile ctf) {
+    Map<String, IntToDoubleFunction> tests =
+        testColumns(ctf).stream()
+            .collect(
+                Collectors.toMap(
+                    code -> NEW_CODES.getOrDefault(code, code),
+                    ctf::column,
+                    (older, newer) -> newer));
+    IntToDoubleFunction bits = ctf.column("VFLG");
+    IntToDoubleFunction primary = ctf.column("PRIM");
+    return row -> {
+      Quality quality = ((int) bits.applyAsDouble(row) & OUTSIDE_BIT) != 0 ? OUTSIDE : Quality.PASS;
+      Flag flag = Flag.of(primary.applyAsDouble(row));
+      if (flag.code() > Math.max(quality.flag().code(), Flag.NOT_EVALUATED.code())) {
+        quality = quality.lowered(flag, "flagged in its file");
+      }
+      Map<String, Flag> outcomes = new HashMap<>();
+      tests.forEach((code, column) -> outcomes.put(code, Flag.of(column.applyAsDouble(row))));
+      outcomes.putAll(quality.tests());
+      return new Quality(quality.flag(), quality.remark(), outcomes);
+    };
+  }
+
+  private static IntFunction<Optional<Position>> positions(CtfFile ctf) {
+    IntToDoubleFunction lat = ctf.column("LATD");
+    IntToDoubleFunction lon = ctf.column("LOND");
+    return row ->
+        Optional.of(new Position(lat.applyAsDouble(row), lon.applyAsDouble(row)))
+            .filter(at -> Math.abs(at.latDeg()) <= 90 && Math.abs(at.lonDeg()) <= 360);
+  }
+
+  /** Position, or range and bearing, can each be worked out from the other and the origin. */
+  private static IntFunction<Optional<Cell>> cells(
+      CtfFile ctf, Optional<Position> origin, double depthM) {
+    boolean placed = ctf.columns().containsAll(List.of("LATD", "LOND"));
+    boolean polar = ctf.columns().containsAll(List.of("RNGE", "BEAR"));
+    if (ctf.rows() > 0 && !(placed && polar) && !((placed || polar) && origin.isPresent())) {
+      throw ctf.wrong(
+          "TableColumnTypes",
+          "needs two of these: LATD and LOND, RNGE and BEAR, or an %Origin line");
+    }
+    IntFunction<Optional<Position>> positions = positions(ctf);
+    IntToDoubleFunction range = ctf.column("RNGE");
+    IntToDoubleFunction bearing = ctf.column("BEAR");
+    if (!polar) {
+      return row ->
+          positions
+              .apply(row)
+              .map(position -> Geodesy.cellAt(origin.orElseThrow(), position, depthM));
+    }
+    return row -> {
+      double rangeKm = range.applyAsDouble(row);
+      double bearingDeg = bearing.applyAsDouble(row);
+      return (placed
+              ? positions.apply(row)
+              : Optional.of(Geodesy.destination(origin.orElseThrow(), bearingDeg, rangeKm)))
+          .filter(position -> Double.isFinite(rangeKm + bearingDeg))
+          .map(position -> new Cell(rangeKm, Angles.bearingDeg(bearingDeg), position, depthM));
+    };
+  }
+
+  private static IntToDoubleFunction metresPerSecond(CtfFile ctf, String code) {
+    IntToDoubleFunction column = ctf.column(code);
+    return row ->
+        Math.abs(column.applyAsDouble(row)) >= NO_VALUE
+            ? Double.NaN
+            : column.applyAsDouble(row) / 100;
+  }
+
+  private static Optional<Spread> spread(double count, double deviation, double min, double max) {
+    return count >= 1 || Double.isFinite(deviation)
+        ? Optional.of(new Spread(count >= 1 ? (int) count : 0, deviation, min, max))
+        : Optional.empty();
+  }
+
+  private static double error(Optional<Spread> spread) {
+    return spread
+        .map(some -> some.count() > 1 ? some.standardError() : some.deviation())
+        .filter(error -> error > 0)
+        .orElse(Double.NaN);
+  }
+
+  private static double first(double preferred, double otherwise) {
+    return Double.isNaN(preferred) ? otherwise : preferred;
+  }
+
+  private static void warnOfLost(Part part, CtfFile ctf, int kept, Consumer<String> warn) {
+    if (kept < ctf.rows()) {
+      warn.accept(
+          part.file()
+              + ": left out "
+              + (ctf.rows() - kept)
+              + " row(s) with no velocity or no valid position");
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.braggline.formats.maps;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.braggline.api.data.Currents;
+import org.braggline.api.data.Radials;
+import org.braggline.api.io.FileHead;
+import org.braggline.api.step.Part;
+
+/** A file format for maps of radials and of current vectors. */
+public interface MapFormat {
+  /** What a map holds. */
+  enum Content {
+    RADIALS,
+    TOTALS
+  }
+
+  /**
+   * A map in a file.
+   *
+   * @param rank of two maps of one station and time, the one with the lower rank is used
+   */
+  record Entry(String station, Instant time, int rank) {}
+
+  /** The format's name. */
+  String name();
+
+  /** What a file holds, if it is of this format. */
+  Optional<Content> content(FileHead head);
+
+  List<Entry> scan(Path file) throws IOException;
+
+  Radials radials(Part part, double depthM, Consumer<String> warn) throws IOException;
+
+  Currents totals(Part part, Consumer<String> warn) throws IOException;
+}

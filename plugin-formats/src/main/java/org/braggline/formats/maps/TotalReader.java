@@ -1,0 +1,42 @@
+package org.braggline.formats.maps;
+
+import java.io.IOException;
+import org.braggline.api.data.Currents;
+import org.braggline.api.step.Part;
+import org.braggline.api.step.ReadContext;
+import org.braggline.api.step.ReadStep;
+import org.braggline.api.step.StepInfo;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads maps of current vectors. */
+@Component(service = ReadStep.class)
+public final class TotalReader extends MapReader<Currents> {
+  @Override
+  public StepInfo info() {
+    return StepInfo.of(
+        "formats.totals", "Reads current vectors from LLUV files and from NetCDF", KEEP_FLAGS);
+  }
+
+  @Override
+  MapFile file() {
+    return new MapFile(MapFormat.Content.TOTALS);
+  }
+
+  @Override
+  public Class<Currents> output() {
+    return Currents.class;
+  }
+
+  @Override
+  Currents read(MapFormat format, Part part, ReadContext context) throws IOException {
+    Currents map = format.totals(part, context::warn);
+    return context.arguments().get(KEEP_FLAGS)
+        ? map
+        : new Currents(
+            map.station(),
+            map.time(),
+            map.model(),
+            map.cells().stream().map(total -> total.with(untested(total.quality()))).toList(),
+            untested(map.info()));
+  }
+}

@@ -1,0 +1,133 @@
+package org.braggline.formats.netcdf;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.braggline.api.io.FileHead;
+import org.braggline.api.io.InputException;
+
+/**
+ * A NetCDF file of either generation, as far as its numbers go.
+ *
+ * @param attributes the file's own; each is text, or its first number
+ */
+record Dataset(Map<String, Object> attributes, List<Variable> variables) {
+  /** More values than this in one variable are taken for damage. */
+  static final long MOST_VALUES = 50_000_000;
+
+  /**
+   * A numeric variable.
+   *
+   * @param stored reads its values, before unpacking
+   */
+  record Variable(
+      String name,
+      List<String> dimensions,
+      List<Integer> shape,
+      Map<String, Object> attributes,
+      Supplier<IntToDoubleFunction> stored) {
+    String text(String attribute) {
+      return String.valueOf(attributes.getOrDefault(attribute, "")).strip();
+    }
+
+    int size() {
+      return shape.stream().reduce(1, Math::multiplyExact);
+    }
+
+    /** Its values, unpacked, with NaN for the fill value. */
+    IntToDoubleFunction values() {
+      IntToDoubleFunction raw = stored.get();
+      double fill = number("_FillValue", Double.NaN);
+      double scale = number("scale_factor", 1);
+      double offset = number("add_offset", 0);
+      return n -> {
+        double value = raw.applyAsDouble(n);
+        return value == fill || Math.abs(value) > 1e30 ? Double.NaN : value * scale + offset;
+      };
+    }
+
+    /**
+     * Its values by the elements of another variable, which has all its dimensions in any order.
+     */
+    IntToDoubleFunction valuesAlong(Variable other) {
+      int[] strides = new int[dimensions.size()];
+      for (int d = 0; d < strides.length; d++) {
+        int place = other.dimensions.indexOf(dimensions.get(d));
+        if (place < 0 && shape.get(d) != 1) {
+          throw new InputException(name + " does not lie on the dimensions of " + other.name);
+        }
+        strides[d] =
+            other.shape.subList(place + 1, other.shape.size()).stream()
+                .reduce(1, Math::multiplyExact);
+      }
+      IntToDoubleFunction own = values();
+      return n -> {
+        int at = 0;
+        for (int d = 0; d < strides.length; d++) {
+          at = at * shape.get(d) + n / strides[d] % shape.get(d);
+        }
+        return own.applyAsDouble(at);
+      };
+    }
+
+    private double number(String attribute, double otherwise) {
+      // A factor of 0.001 that was stored as a float is meant as the decimal.
+      return attributes.get(attribute) instanceof Number number
+          ? (attribute.equals("_FillValue")
+              ? number.doubleValue()
+              : Double.parseDouble(Float.toString(number.floatValue())))
+          : otherwise;
+    }
+  }
+
+  /** Does something with a file, if it is NetCDF, while it is open. */
+  static <T> Optional<T> with(Path file, Function<Dataset, T> work) throws IOException {
+    ByteBuffer head = FileHead.of(file).bytes();
+    try {
+      return isClassic(head)
+          ? Optional.of(work.apply(ClassicReader.read(file)))
+          : isHdf(head) ? Optional.of(HdfReader.with(file, work)) : Optional.empty();
+    } catch (InputException e) {
+      throw new InputException(file, e.getMessage());
+    } catch (RuntimeException e) {
+      // Both readers meet damage as whatever an offset that points nowhere causes.
+      throw new InputException(file, "is a damaged or truncated NetCDF file");
+    }
+  }
+
+  static boolean isClassic(ByteBuffer head) {
+    return head.limit() >= 4 && (head.getInt(0) == 0x43444601 || head.getInt(0) == 0x43444602);
+  }
+
+  static boolean isHdf(ByteBuffer head) {
+    return head.limit() >= 4 && head.getInt(0) == 0x89484446;
+  }
+
+  /** The first variable with one of these names or standard names, in their order. */
+  Optional<Variable> find(String... names) {
+    return Stream.of(names)
+        .flatMap(
+            name ->
+                variables.stream()
+                    .filter(
+                        variable ->
+                            variable.name().equalsIgnoreCase(name)
+                                || variable.text("standard_name").equals(name)))
+        .findFirst();
+  }
+
+  /** The first of these attributes that the file has. */
+  Optional<String> text(String... names) {
+    return Stream.of(names)
+        .map(name -> String.valueOf(attributes.getOrDefault(name, "")).strip())
+        .filter(text -> !text.isEmpty())
+        .findFirst();
+  }
+}

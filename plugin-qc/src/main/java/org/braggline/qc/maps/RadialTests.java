@@ -1,0 +1,351 @@
+package org.braggline.qc.maps;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Parameter;
+import org.braggline.api.config.Site;
+import org.braggline.api.config.Station;
+import org.braggline.api.data.Flag;
+import org.braggline.api.data.Radials;
+import org.braggline.api.data.Spread;
+import org.braggline.api.step.Context;
+import org.braggline.api.step.GatherStep;
+import org.braggline.api.step.StepInfo;
+import org.braggline.api.step.Window;
+import org.braggline.api.step.Windows;
+import org.braggline.physics.Angles;
+import org.braggline.physics.Geodesy;
+import org.braggline.physics.RangeStep;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The radial tests of QARTOD and of the European HF radar node. The first five of QARTOD's make the
+ * radial's flag; the others have only their own columns.
+ */
+@Component
+public final class RadialTests implements GatherStep<Radials, Radials> {
+  static final Parameter<Boolean> ENABLED =
+      Parameter.flag("enabled", "Whether the tests run at all").orElse(true);
+
+  /** Positions that lie this far from where their ranges and bearings point mean a broken file. */
+  private static final double MISPLACED_KM = 5;
+
+  @Override
+  public StepInfo info() {
+    return StepInfo.of(
+            "qc.radial-tests",
+            "Flags radials by the tests of QARTOD and of the European node",
+            ENABLED,
+            History.HOURS)
+        .withStationKeys(
+            RadialLimits.SPEED,
+            RadialLimits.SECTORS,
+            RadialLimits.COUNT,
+            RadialLimits.MEDIAN,
+            RadialLimits.GRADIENT,
+            RadialLimits.BEARING,
+            RadialLimits.BEARING_OFF,
+            RadialLimits.STUCK,
+            RadialLimits.EU_SPEED,
+            RadialLimits.EU_VARIANCE,
+            RadialLimits.EU_CHANGE,
+            RadialLimits.EU_MEDIAN,
+            RadialLimits.EU_BEARING,
+            RadialLimits.EU_COUNT)
+        .withSiteKeys(LandMask.FILE);
+  }
+
+  @Override
+  public boolean replacesInput() {
+    return true;
+  }
+
+  @Override
+  public Class<Radials> input() {
+    return Radials.class;
+  }
+
+  @Override
+  public Class<Radials> output() {
+    return Radials.class;
+  }
+
+  @Override
+  public void check(Arguments arguments, Site site) {
+    LandMask.of(site);
+    for (Station station : site.stations()) {
+      List.of(RadialLimits.SPEED, RadialLimits.GRADIENT, RadialLimits.BEARING_OFF)
+          .forEach(limits -> RadialLimits.requireOrder(station.settings(), limits, 1));
+      RadialLimits.requireOrder(station.settings(), RadialLimits.COUNT, -1);
+    }
+  }
+
+  @Override
+  public Windows windows(Arguments arguments, Station station) {
+    return History.windows(arguments);
+  }
+
+  @Override
+  public List<Radials> gather(Window<Radials> window, Context context) {
+    if (!context.arguments().get(ENABLED)) {
+      return window.current();
+    }
+    History<Radials.Radial> history =
+        new History<>(
+            window.time(), window.members(), Radials::cells, radial -> radial.cell().position());
+    return window.current().stream()
+        .map(
+            map ->
+                new Run(
+                        map,
+                        context.site().station(map.station()),
+                        LandMask.of(context.site()),
+                        history)
+                    .tested())
+        .toList();
+  }
+
+  private static final class Run {
+    private final Radials map;
+    private final List<Radials.Radial> cells;
+    private final Station station;
+    private final Arguments keys;
+    private final History<Radials.Radial> history;
+    private final double[] mps;
+    private final double[] rangeKm;
+    private final double[] bearingDeg;
+    private final BitSet invalid = new BitSet();
+    private final MedianFilter medians;
+    private final Scorecard card;
+
+    Run(Radials map, Station station, LandMask land, History<Radials.Radial> history) {
+      this.map = map;
+      this.station = station;
+      this.history = history;
+      cells = map.cells();
+      keys = station.settings();
+      mps = cells.stream().mapToDouble(radial -> radial.towardsRadarMps().value()).toArray();
+      rangeKm = cells.stream().mapToDouble(radial -> radial.cell().rangeKm()).toArray();
+      bearingDeg = cells.stream().mapToDouble(radial -> radial.cell().bearingDeg()).toArray();
+      List<Arguments> sectors = keys.get(RadialLimits.SECTORS);
+      IntStream.range(0, cells.size())
+          .filter(
+              n ->
+                  cells.get(n).quality().tests().get("Q203") == Flag.FAIL
+                      || land.isLand(cells.get(n).cell().position())
+                      || isMasked(n, sectors))
+          .forEach(invalid::set);
+      medians = new MedianFilter(mps);
+      card = new Scorecard(cells.size());
+    }
+
+    Radials tested() {
+      // The mean of unit vectors, as that of 350° and 10° is north.
+      double meanDeg =
+          Math.toDegrees(
+              Math.atan2(
+                  Arrays.stream(bearingDeg).map(deg -> Math.sin(Math.toRadians(deg))).sum(),
+                  Arrays.stream(bearingDeg).map(deg -> Math.cos(Math.toRadians(deg))).sum()));
+      int valid = cells.size() - invalid.cardinality();
+      qartod(meanDeg, valid);
+      european(meanDeg, valid);
+      return new Radials(
+          map.observation(),
+          IntStream.range(0, cells.size())
+              .mapToObj(n -> cells.get(n).with(card.applyTo(n, cells.get(n).quality())))
+              .toList(),
+          map.info().withTests(card.descriptions()));
+    }
+
+    private void qartod(double meanDeg, int valid) {
+      Flag syntax = syntax();
+      card.primary("Q201", "syntax", "positions agree with ranges and bearings", n -> syntax);
+      List<Double> speed =
+          keys.find(RadialLimits.SPEED).orElse(RadialLimits.usualSpeeds(station.maxCurrentMps()));
+      card.primary(
+          "Q202",
+          "maximum speed",
+          speed + " m/s",
+          n -> Scorecard.grade(Math.abs(mps[n]), speed.get(0), speed.get(1)));
+      card.primary(
+          "Q203",
+          "valid location",
+          "not on land or in a masked sector",
+          n -> Scorecard.passIf(!invalid.get(n)));
+      Flag count =
+          keys.find(RadialLimits.COUNT)
+              .map(limits -> Scorecard.grade(-valid, -limits.get(0), -limits.get(1)))
+              .orElse(Flag.NOT_EVALUATED);
+      card.primary(
+          "Q204",
+          "radial count",
+          valid
+              + " against "
+              + keys.find(RadialLimits.COUNT).map(Object::toString).orElse("no limits"),
+          n -> count);
+      List<Double> median = keys.get(RadialLimits.MEDIAN);
+      double reachKm =
+          median.get(0) * RangeStep.km(cells.stream().map(Radials.Radial::cell).toList()) + 1e-6;
+      double reachDeg = median.get(1) + 1e-6;
+      card.primary(
+          "Q205",
+          "spatial median",
+          median + " cells, degrees, m/s",
+          n ->
+              medians.grade(
+                  n,
+                  median.get(2),
+                  (a, b) ->
+                      Math.abs(rangeKm[a] - rangeKm[b]) <= reachKm
+                          && Math.abs(Angles.turnDeg(bearingDeg[a], bearingDeg[b])) <= reachDeg));
+
+      // Over less than an hour the noise would pass for a gradient, so the change is never scaled
+      // up.
+      List<Double> gradient = keys.get(RadialLimits.GRADIENT);
+      double hours =
+          Math.max(1, history.nearestAnHourAgo().map(earlier -> earlier.hoursAgo()).orElse(1.0));
+      ToDoubleFunction<Radials.Radial> change =
+          history.change(history.nearestAnHourAgo(), Run::differenceMps);
+      card.secondary(
+          "Q206",
+          "temporal gradient",
+          gradient + " m/s an hour",
+          n ->
+              Scorecard.grade(
+                  change.applyAsDouble(cells.get(n)) / hours, gradient.get(0), gradient.get(1)));
+      List<Double> off = keys.get(RadialLimits.BEARING_OFF);
+      Flag bearing =
+          Scorecard.grade(
+              keys.find(RadialLimits.BEARING)
+                  .map(usual -> Math.abs(Angles.turnDeg(usual, meanDeg)))
+                  .orElse(Double.NaN),
+              off.get(0),
+              off.get(1));
+      card.secondary(
+          "Q207",
+          "average bearing",
+          Scorecard.show(Math.rint(Angles.bearingDeg(meanDeg)))
+              + " within "
+              + off
+              + " degrees of "
+              + keys.find(RadialLimits.BEARING).map(Scorecard::show).orElse("no reference"),
+          n -> bearing);
+      double stuckMps = keys.get(RadialLimits.STUCK);
+      ToDoubleFunction<Radials.Radial> last = history.change(history.back(0), Run::differenceMps);
+      ToDoubleFunction<Radials.Radial> lastButOne =
+          history.change(history.back(1), Run::differenceMps);
+      card.secondary(
+          "Q209",
+          "stuck value",
+          "3 values within " + Scorecard.show(stuckMps) + " m/s",
+          n -> {
+            double moved =
+                Math.max(last.applyAsDouble(cells.get(n)), lastButOne.applyAsDouble(cells.get(n)));
+            return Double.isNaN(moved) ? Flag.NOT_EVALUATED : Scorecard.passIf(moved >= stuckMps);
+          });
+    }
+
+    private void european(double meanDeg, int valid) {
+      double speedMps = keys.get(RadialLimits.EU_SPEED);
+      card.secondary(
+          "CSPD_QC", "speed", speedMps + " m/s", n -> Scorecard.grade(Math.abs(mps[n]), speedMps));
+      if (cells.stream().anyMatch(radial -> radial.temporal().isPresent())) {
+        double changeMps = keys.get(RadialLimits.EU_CHANGE);
+        ToDoubleFunction<Radials.Radial> change =
+            history.change(history.back(0), Run::differenceMps);
+        card.secondary(
+            "VART_QC",
+            "change since the map before",
+            changeMps + " m/s",
+            n -> Scorecard.grade(change.applyAsDouble(cells.get(n)), changeMps));
+      } else {
+        double variance = keys.get(RadialLimits.EU_VARIANCE);
+        card.secondary(
+            "VART_QC",
+            "variance",
+            variance + " m2/s2",
+            n ->
+                Scorecard.grade(
+                    Math.pow(
+                        cells
+                            .get(n)
+                            .spatial()
+                            .map(Spread::deviation)
+                            .orElse(cells.get(n).towardsRadarMps().uncertainty()),
+                        2),
+                    variance));
+      }
+      card.secondary(
+          "OWTR_QC",
+          "over water",
+          "not on land or in a masked sector",
+          n -> Scorecard.passIf(!invalid.get(n)));
+      List<Double> median = keys.get(RadialLimits.EU_MEDIAN);
+      double[] eastKm =
+          IntStream.range(0, mps.length)
+              .mapToDouble(n -> rangeKm[n] * Math.sin(Math.toRadians(bearingDeg[n])))
+              .toArray();
+      double[] northKm =
+          IntStream.range(0, mps.length)
+              .mapToDouble(n -> rangeKm[n] * Math.cos(Math.toRadians(bearingDeg[n])))
+              .toArray();
+      double squaredKm = median.get(0) * median.get(0);
+      card.secondary(
+          "MDFL_QC",
+          "median filter",
+          median + " km, m/s",
+          n ->
+              medians.grade(
+                  n,
+                  median.get(1),
+                  (a, b) ->
+                      (eastKm[a] - eastKm[b]) * (eastKm[a] - eastKm[b])
+                              + (northKm[a] - northKm[b]) * (northKm[a] - northKm[b])
+                          <= squaredKm));
+      List<Double> sector = keys.get(RadialLimits.EU_BEARING);
+      Flag bearing = Scorecard.passIf(RadialLimits.inSector(meanDeg, sector.get(0), sector.get(1)));
+      card.secondary("AVRB_QC", "average bearing", sector + " degrees", n -> bearing);
+      int fewest = keys.get(RadialLimits.EU_COUNT);
+      card.secondary(
+          "RDCT_QC", "radial count", "at least " + fewest, n -> Scorecard.passIf(valid >= fewest));
+      card.europeanOverall();
+    }
+
+    private Flag syntax() {
+      return map.origin()
+          .map(
+              origin ->
+                  Scorecard.passIf(
+                      IntStream.iterate(0, n -> n < cells.size(), n -> n + 1 + cells.size() / 10)
+                          .allMatch(
+                              n ->
+                                  Geodesy.course(
+                                              Geodesy.destination(
+                                                  origin, bearingDeg[n], rangeKm[n]),
+                                              cells.get(n).cell().position())
+                                          .distanceKm()
+                                      <= MISPLACED_KM)))
+          .orElse(Flag.NOT_EVALUATED);
+    }
+
+    private boolean isMasked(int n, List<Arguments> sectors) {
+      return !sectors.isEmpty()
+          && sectors.stream()
+              .anyMatch(
+                  sector ->
+                      rangeKm[n] >= sector.get(RadialLimits.SECTOR_BEYOND)
+                          && RadialLimits.inSector(
+                              bearingDeg[n],
+                              sector.get(RadialLimits.SECTOR_FROM),
+                              sector.get(RadialLimits.SECTOR_TO)));
+    }
+
+    private static double differenceMps(Radials.Radial a, Radials.Radial b) {
+      return Math.abs(a.towardsRadarMps().value() - b.towardsRadarMps().value());
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.braggline.qc.maps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.braggline.api.data.Flag;
+import org.braggline.api.data.Quality;
+import org.braggline.api.io.NumberText;
+
+/** The outcome of each test on each cell of a map. Tests add flags, and never remove a cell. */
+final class Scorecard {
+  /** A value at its limit passes, even after a change of unit has touched its last digit. */
+  private static final double ROUNDING = 1e-9;
+
+  private record Test(String code, String name, boolean primary, List<Flag> outcomes) {}
+
+  private final int cells;
+  private final List<Test> tests = new ArrayList<>();
+  private final Map<String, String> descriptions = new HashMap<>();
+
+  Scorecard(int cells) {
+    this.cells = cells;
+  }
+
+  /**
+   * Pass up to the first limit, suspect up to the second, and fail beyond it. NaN is not evaluated.
+   */
+  static Flag grade(double value, double suspectAbove, double failAbove) {
+    if (Double.isNaN(value)) {
+      return Flag.NOT_EVALUATED;
+    }
+    if (value > failAbove + ROUNDING) {
+      return Flag.FAIL;
+    }
+    return value > suspectAbove + ROUNDING ? Flag.SUSPECT : Flag.PASS;
+  }
+
+  static Flag grade(double value, double failAbove) {
+    return grade(value, failAbove, failAbove);
+  }
+
+  static Flag passIf(boolean good) {
+    return good ? Flag.PASS : Flag.FAIL;
+  }
+
+  /** Runs a test that lowers the cell's own flag. */
+  void primary(String code, String name, String limits, IntFunction<Flag> outcome) {
+    add(code, name, limits, true, outcome);
+  }
+
+  /** Runs a test that only has its own column. */
+  void secondary(String code, String name, String limits, IntFunction<Flag> outcome) {
+    add(code, name, limits, false, outcome);
+  }
+
+  /** Adds the European model's overall flag, which is good only if none of its tests failed. */
+  void europeanOverall() {
+    List<Test> european = tests.stream().filter(test -> test.code().endsWith("_QC")).toList();
+    secondary(
+        "QCflag",
+        "overall",
+        "all European tests",
+        cell -> {
+          for (Test test : european) {
+            if (test.outcomes().get(cell) == Flag.FAIL) {
+              return Flag.FAIL;
+            }
+          }
+          return Flag.PASS;
+        });
+  }
+
+  /** A cell's quality after the tests. */
+  Quality applyTo(int cell, Quality before) {
+    Map<String, Flag> outcomes = new HashMap<>(before.tests());
+    Quality quality = before;
+    for (Test test : tests) {
+      Flag flag = test.outcomes().get(cell);
+      outcomes.put(test.code(), flag);
+      if (test.primary() && flag.code() >= Flag.SUSPECT.code()) {
+        quality = quality.lowered(flag, test.name());
+      }
+    }
+    return new Quality(quality.flag(), quality.remark(), outcomes);
+  }
+
+  /** What each test did, by its code. */
+  Map<String, String> descriptions() {
+    return descriptions;
+  }
+
+  /** Numbers for a description. */
+  static String show(double value) {
+    return NumberText.show(value, 4);
+  }
+
+  private void add(
+      String code, String name, String limits, boolean primary, IntFunction<Flag> outcome) {
+    Flag[] outcomes = new Flag[cells];
+    Arrays.setAll(outcomes, outcome);
+    tests.add(new Test(code, name, primary, Arrays.asList(outcomes)));
+    descriptions.put(code, name + ": " + limits);
+  }
+}

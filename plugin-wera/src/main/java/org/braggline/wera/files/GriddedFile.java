@@ -1,0 +1,104 @@
+package org.braggline.wera.files;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Site;
+import org.braggline.api.data.Field;
+import org.braggline.api.data.Observation;
+import org.braggline.api.io.FileHead;
+import org.braggline.api.io.FileKind;
+import org.braggline.api.io.InputException;
+import org.braggline.api.io.NumberText;
+import org.braggline.api.step.Part;
+import org.braggline.api.step.ReadContext;
+import org.braggline.api.step.ReadStep;
+
+/** A kind of binary WERA file that holds one acquisition on a grid, and the step that reads it. */
+abstract class GriddedFile<O extends Field> implements ReadStep<O>, FileKind {
+  private static final long LARGEST_BYTES = 1L << 30;
+
+  /** Where the header starts. */
+  abstract int headerStart();
+
+  abstract List<String> codes();
+
+  /** Makes the field from the bytes after the header. */
+  abstract O parse(
+      Path file,
+      HeaderText header,
+      ByteBuffer data,
+      Observation observation,
+      double depthM,
+      Arguments arguments);
+
+  abstract int cells(O field);
+
+  @Override
+  public final FileKind kind() {
+    return this;
+  }
+
+  @Override
+  public final boolean recognises(FileHead head) {
+    return codes().contains(HeaderText.code(head.bytes(), headerStart()));
+  }
+
+  @Override
+  public final List<Fact> describe(Path file) throws IOException {
+    HeaderText header = HeaderText.read(file, headerStart());
+    Part part = part(file, header, Site.NONE);
+    return List.of(
+        new Fact("station", part.station()),
+        new Fact("start", part.time().toString()),
+        new Fact("frequency", NumberText.show(header.radarHz() / 1e6, 4) + " MHz"),
+        new Fact("cells", Integer.toString(cells(read(part, Site.NONE, Arguments.DEFAULTS)))));
+  }
+
+  @Override
+  public final List<Part> scan(Path file, ReadContext context) throws IOException {
+    return List.of(part(file, HeaderText.read(file, headerStart()), context.site()));
+  }
+
+  @Override
+  public List<List<Part>> group(List<Part> parts, ReadContext context) {
+    return ReadStep.super.group(parts, context).stream().map(same -> same.subList(0, 1)).toList();
+  }
+
+  @Override
+  public Optional<O> read(List<Part> parts, ReadContext context) throws IOException {
+    return Optional.of(read(parts.get(0), context.site(), context.arguments()));
+  }
+
+  private O read(Part part, Site site, Arguments arguments) throws IOException {
+    if (Files.size(part.file()) > LARGEST_BYTES) {
+      throw new InputException(part.file(), "is over 1 GB, too large for one acquisition");
+    }
+    HeaderText header = HeaderText.read(part.file(), headerStart());
+    ByteBuffer data =
+        ByteBuffer.wrap(Files.readAllBytes(part.file()))
+            .position(2 * headerStart() + WeraHeader.BYTES)
+            .slice()
+            .order(ByteOrder.LITTLE_ENDIAN);
+    return parse(
+        part.file(),
+        header,
+        data,
+        new Observation(part.station(), part.time(), header.radarHz()),
+        site.station(part.station()).depthM(),
+        arguments);
+  }
+
+  private static Part part(Path file, HeaderText header, Site site) {
+    return new Part(
+        file,
+        WeraRecording.stationId(file, header.siteName(), site),
+        header.start().truncatedTo(ChronoUnit.SECONDS));
+  }
+}
