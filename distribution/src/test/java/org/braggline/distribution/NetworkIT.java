@@ -71,7 +71,10 @@ class NetworkIT {
   })
   void everyRadarFileIsRead(String name, String product, int rows) throws IOException {
     Braggline.run("run", "--out", out, SharedData.folder("formats").resolve(name)).expect(0);
-    assertThat(Row.of(out, product)).hasSize(rows);
+    assertThat(Row.of(out, product))
+        .hasSize(rows)
+        .noneMatch(
+            row -> row.cells().entrySet().stream().anyMatch(cell -> cell.getValue().equals("999")));
   }
 
   @Test

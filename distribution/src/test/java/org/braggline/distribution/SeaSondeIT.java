@@ -49,6 +49,34 @@ class SeaSondeIT {
   }
 
   @Test
+  void partOfAWindowDoesNotReplaceItsMergedAndTestedMap() throws IOException {
+    Path tora = SharedData.folder("seasonde-tora");
+    Braggline.run("run", "--out", out, tora).expect(0);
+    Map<Path, String> whole = Row.files(out.resolve("radials"));
+    assertThat(
+            Braggline.run(
+                    "run",
+                    "--out",
+                    out,
+                    tora.resolve("CSS_TORA_24_04_04_0640.cs"),
+                    tora.resolve("CSS_TORA_24_04_04_0650.cs"))
+                .expect(0)
+                .err())
+        .contains("kept the earlier results");
+    assertThat(Row.files(out.resolve("radials"))).isEqualTo(whole);
+  }
+
+  @Test
+  void aListedStationWithoutAPatternGivesNothingUsable() throws IOException {
+    Path site = Files.writeString(out.resolve("site.yaml"), "stations: [{id: TORA}]");
+    assertThat(
+            Braggline.run("run", "--site", site, "--out", out, SharedData.folder("seasonde-tora"))
+                .expect(1)
+                .err())
+        .contains("has no antenna pattern");
+  }
+
+  @Test
   void ourOwnLimitsComeClose() throws IOException {
     runTora("MeasPattern.txt", "detect", "");
     Agreement shortTime =

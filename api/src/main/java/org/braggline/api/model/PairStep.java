@@ -48,8 +48,12 @@ public interface PairStep<I extends StationField, O extends Field> extends Gathe
 
   /** The windows in which stations are brought together. */
   static Windows simultaneous(Arguments arguments) {
-    Duration reach = Duration.ofSeconds(Math.round(60 * arguments.get(MINUTES_APART)));
-    return new Windows.Around(reach, reach);
+    return new Windows.Around(reach(arguments).multipliedBy(2), reach(arguments).multipliedBy(2));
+  }
+
+  /** How far apart in time the stations may have recorded. */
+  static Duration reach(Arguments arguments) {
+    return Duration.ofSeconds(Math.round(60 * arguments.get(MINUTES_APART)));
   }
 
   @Override
@@ -77,7 +81,7 @@ public interface PairStep<I extends StationField, O extends Field> extends Gathe
                     window.members().stream()
                         .filter(member -> ids.contains(member.station()))
                         .toList())
-                .nearestOfEachStation();
+                .simultaneous(reach(context.arguments()));
         if (!pair.isEmpty()) {
           results.add(
               combine(

@@ -2,10 +2,11 @@ package org.braggline.api.step;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.braggline.api.data.Field;
 
 /**
@@ -21,29 +22,51 @@ public record Window<I extends Field>(String station, Instant time, List<I> memb
   }
 
   /**
-   * For combining stations that record at different times, in a window {@link Windows.Around} each
-   * field: each station's field nearest to the window's time, the earlier of two, sorted by
-   * station.
+   * The fields to combine at the window's time, sorted by station; none unless there are two.
    *
-   * <p>The first station leads. The list is empty unless the window is at a time of the leader and
-   * holds another station, so each of the leader's fields is combined exactly once.
+   * <p>A field leads at its own time, and takes the nearest field of each station that sorts after
+   * its own. One that is taken so does not lead. So the first station leads, and the next stands in
+   * while it is off. The window must lie {@link Windows.Around} each field by twice the reach.
+   *
+   * @param reach how far apart in time two fields may be
    */
-  public List<I> nearestOfEachStation() {
-    Comparator<I> nearness =
-        Comparator.comparing(member -> Duration.between(time, member.time()).abs());
-    Map<String, I> nearest = new TreeMap<>();
-    members.forEach(
-        member ->
-            nearest.merge(
-                member.station(),
-                member,
-                (earlier, later) -> nearness.compare(later, earlier) < 0 ? later : earlier));
-    List<I> fields = List.copyOf(nearest.values());
-    return fields.size() > 1 && fields.get(0).time().equals(time) ? fields : List.of();
+  public List<I> simultaneous(Duration reach) {
+    return current().stream()
+        .filter(
+            field ->
+                members.stream()
+                    .noneMatch(
+                        other ->
+                            followers(other, reach)
+                                .anyMatch(
+                                    taken ->
+                                        taken.station().equals(field.station())
+                                            && taken.time().equals(time))))
+        .map(leader -> Stream.concat(Stream.of(leader), followers(leader, reach)).toList())
+        .filter(fields -> fields.size() > 1)
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** The members at the window's own time. */
   public List<I> current() {
     return members.stream().filter(member -> member.time().equals(time)).toList();
+  }
+
+  /** Of two that are equally near, the earlier is taken. */
+  private Stream<I> followers(I leader, Duration reach) {
+    Function<I, Duration> apart = member -> Duration.between(leader.time(), member.time()).abs();
+    Map<String, I> nearest = new TreeMap<>();
+    for (I member : members) {
+      if (member.station().compareTo(leader.station()) > 0
+          && apart.apply(member).compareTo(reach) <= 0) {
+        nearest.merge(
+            member.station(),
+            member,
+            (earlier, later) ->
+                apart.apply(later).compareTo(apart.apply(earlier)) < 0 ? later : earlier);
+      }
+    }
+    return nearest.values().stream();
   }
 }

@@ -38,6 +38,7 @@ public final class CellTides extends PeriodStep {
   /** A spectrum this much finer than the record resolves shows where its peaks lie. */
   private static final int OVERSAMPLING = 16;
 
+  private static final double FAR_KM = 20;
   private static final int MOST_BINS = 1 << 17;
 
   /** By importance, so that of two which a record cannot part the lesser is left out. */
@@ -86,6 +87,17 @@ public final class CellTides extends PeriodStep {
                                     .distanceKm())))
             .orElseGet(() -> Collections.max(means, Comparator.comparingInt(Mean::samples)));
     Position at = point.position();
+    context
+        .arguments()
+        .find(POSITION)
+        .map(wanted -> Geodesy.course(new Position(wanted.get(0), wanted.get(1)), at).distanceKm())
+        .filter(km -> !(km <= FAR_KM))
+        .ifPresent(
+            km ->
+                context.warn(
+                    "the nearest vector is "
+                        + NumberText.show(km, 0)
+                        + " km from the position for the tides, which takes the latitude first"));
     List<Harmonics.Sample> series = new ArrayList<>();
     for (int m = 0; m < maps.size(); m++) {
       CurrentSample map = maps.get(m);

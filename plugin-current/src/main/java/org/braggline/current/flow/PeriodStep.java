@@ -1,10 +1,13 @@
 package org.braggline.current.flow;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Station;
@@ -52,7 +55,14 @@ abstract class PeriodStep implements GatherStep<CurrentSample, Report> {
   @Override
   public final List<Report> gather(Window<CurrentSample> window, Context context) {
     Map<Position, double[]> sums = new HashMap<>();
-    for (CurrentSample map : window.members()) {
+    Set<Instant> times = new HashSet<>();
+    List<CurrentSample> maps =
+        window.members().stream().filter(map -> times.add(map.time())).toList();
+    if (maps.size() < window.members().size()) {
+      context.warn(
+          "some times have more than one current map; that of the first station by id is used");
+    }
+    for (CurrentSample map : maps) {
       for (int n = 0; n < map.size(); n++) {
         double[] sum = sums.computeIfAbsent(map.position(n), position -> new double[3]);
         sum[0]++;
@@ -76,7 +86,7 @@ abstract class PeriodStep implements GatherStep<CurrentSample, Report> {
                 Comparator.comparingDouble((Mean mean) -> mean.position().latDeg())
                     .thenComparingDouble(mean -> mean.position().lonDeg()))
             .toList();
-    return tables(window.members(), means, context).stream()
+    return tables(maps, means, context).stream()
         .map(table -> new Report(window.station(), window.time(), table))
         .toList();
   }

@@ -55,25 +55,22 @@ abstract class GriddedTotals extends TotalsStep {
               maps.get(0).origin().orElse(maps.get(0).cells().get(0).cell().position()).latDeg(),
               spacingKm,
               radiusKm);
-      PointIndex<Look> covering = new PointIndex<>(all, Look::position, radiusKm);
-      points =
-          points.stream()
-              .filter(
-                  point ->
-                      covering.around(point).stream()
-                              .mapToInt(near -> near.item().station())
-                              .distinct()
-                              .count()
-                          > 1)
-              .toList();
     }
     PointIndex<Look> index =
-        new PointIndex<>(all, Look::position, reachKm(radiusKm, context.arguments()));
+        new PointIndex<>(
+            all, Look::position, Math.max(radiusKm, reachKm(radiusKm, context.arguments())));
     return points.stream()
         .map(
-            point ->
-                new Neighbourhood(
-                    point, index.around(point).stream().map(PointIndex.Near::item).toList()))
+            point -> {
+              List<PointIndex.Near<Look>> found = index.around(point);
+              return new Neighbourhood(
+                  point,
+                  found.stream()
+                      .filter(near -> near.km() <= radiusKm)
+                      .map(PointIndex.Near::item)
+                      .toList(),
+                  found.stream().map(PointIndex.Near::item).toList());
+            })
         .toList();
   }
 }

@@ -86,7 +86,7 @@ public final class OptimalTotals extends GriddedTotals {
   NormalEquations.Vector solve(Neighbourhood near, Arguments arguments) {
     LocalPlane plane = new LocalPlane(near.point());
     List<Scaled> data =
-        near.looks().stream()
+        near.wider().stream()
             .map(
                 look ->
                     new Scaled(

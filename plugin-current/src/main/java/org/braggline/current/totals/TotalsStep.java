@@ -1,5 +1,6 @@
 package org.braggline.current.totals;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -41,8 +42,17 @@ abstract class TotalsStep implements GatherStep<Radials, Currents> {
               "A vector fails where no two stations' looks cross by this much")
           .orElse(15.0);
 
-  /** A point, and the looks that bear on it. */
-  record Neighbourhood(Position point, List<Look> looks) {}
+  /**
+   * A point, and the looks that bear on it.
+   *
+   * @param looks those at the point, which set its geometry
+   * @param wider those and any more that the model draws on
+   */
+  record Neighbourhood(Position point, List<Look> looks, List<Look> wider) {
+    Neighbourhood(Position point, List<Look> looks) {
+      this(point, looks, looks);
+    }
+  }
 
   /** The looks are by station. */
   abstract List<Neighbourhood> neighbourhoods(
@@ -77,13 +87,30 @@ abstract class TotalsStep implements GatherStep<Radials, Currents> {
 
   @Override
   public final List<Currents> gather(Window<Radials> window, Context context) {
+    Duration reach = PairStep.reach(context.arguments());
     List<Radials> maps =
         new Window<>(
                 window.station(),
                 window.time(),
                 window.members().stream().filter(map -> !map.cells().isEmpty()).toList())
-            .nearestOfEachStation();
+            .simultaneous(reach);
     if (maps.isEmpty()) {
+      if (window.station().contains("+")
+          && window.members().stream()
+                  .filter(
+                      map ->
+                          Duration.between(window.time(), map.time()).abs().compareTo(reach) <= 0)
+                  .map(Field::station)
+                  .distinct()
+                  .count()
+              < 2) {
+        context.warn(
+            "stations "
+                + window.station()
+                + ": some maps have none of another station within "
+                + PairStep.MINUTES_APART.name()
+                + ", and give no current vectors");
+      }
       return List.of();
     }
     boolean suspect = context.arguments().get(SUSPECT);
@@ -110,8 +137,8 @@ abstract class TotalsStep implements GatherStep<Radials, Currents> {
       context.warn(
           "stations "
               + stations
-              + ": at times no point has good radials from two of them, so there are no current"
-              + " vectors");
+              + ": a map has no point with good radials from two of them; if all are empty, check"
+              + " the grid");
     }
     SortedMap<String, Position> origins = new TreeMap<>();
     maps.forEach(map -> origins.putAll(map.info().origins()));

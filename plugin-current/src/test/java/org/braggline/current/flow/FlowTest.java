@@ -90,7 +90,7 @@ class FlowTest {
     Map<String, Table> tables =
         run(
             new MeanFlow(),
-            IntStream.of(0, 1, 2, 3, 4, 5, 6, 9)
+            IntStream.of(0, 1, 2, 3, 3, 4, 5, 6, 9)
                 .mapToObj(
                     hour ->
                         sample(

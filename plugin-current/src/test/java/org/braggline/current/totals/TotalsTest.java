@@ -72,17 +72,34 @@ class TotalsTest {
   }
 
   @Test
+  void theNextStationLeadsWhileTheFirstIsOff() {
+    Radials a = map("a", WEST, -18, 0.01, 0);
+    List<Radials> others = List.of(map("b", WEST, 0, 0.01, 0), map("c", EAST, 4, 0.01, 0));
+    List<Radials> taken = Stream.concat(Stream.of(a), others.stream()).toList();
+    assertThat(new PairTotals().gather(new Window<>("a+b+c", NOON, taken), context)).isEmpty();
+    List<Radials> free =
+        Stream.concat(Stream.of(map("b", WEST, -20, 0.01, 0)), taken.stream()).toList();
+    assertThat(new PairTotals().gather(new Window<>("a+b+c", NOON, free), context))
+        .extracting(Currents::station)
+        .containsExactly("b+c");
+  }
+
+  @Test
+  void stationsTooFarApartInTimeAreReported() {
+    assertThat(combine(new PairTotals(), map("a", WEST, 0, 0.01, 0), map("b", EAST, 30, 0.01, 0)))
+        .isEmpty();
+    assertThat(context.warnings()).singleElement().asString().contains("max_minutes_apart");
+  }
+
+  @Test
   void theBaselineIsFlaggedAndKept() {
     context.withGrid(List.of(new Position(-40, 180), new Position(-40.12, 180)));
-    assertThat(
-            combine(
-                    new LeastSquaresTotals(),
-                    map("a", WEST, 0, 0.01, 0),
-                    map("b", EAST, 0, 0.01, 0))
-                .get(0)
-                .cells())
-        .extracting(total -> total.quality().flag())
-        .containsExactly(Flag.FAIL, Flag.PASS);
+    for (TotalsStep model : List.of(new LeastSquaresTotals(), new OptimalTotals())) {
+      assertThat(
+              combine(model, map("a", WEST, 0, 0.01, 0), map("b", EAST, 0, 0.01, 0)).get(0).cells())
+          .extracting(total -> total.quality().flag())
+          .containsExactly(Flag.FAIL, Flag.PASS);
+    }
   }
 
   @Test

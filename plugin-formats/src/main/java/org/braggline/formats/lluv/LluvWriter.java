@@ -25,6 +25,7 @@ import org.braggline.api.step.StepInfo;
 import org.braggline.api.step.WriteStep;
 import org.braggline.api.table.Column;
 import org.braggline.api.table.Table;
+import org.braggline.api.table.Tabular;
 import org.braggline.formats.Sheet;
 import org.braggline.formats.TextBytes;
 import org.braggline.physics.Angles;
@@ -37,7 +38,7 @@ import org.osgi.service.component.annotations.Component;
  * passed over.
  */
 @Component
-public final class LluvWriter implements WriteStep<Field> {
+public final class LluvWriter implements WriteStep<Tabular> {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("yyyy MM dd  HH mm ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -47,20 +48,20 @@ public final class LluvWriter implements WriteStep<Field> {
   }
 
   @Override
-  public Class<Field> input() {
-    return Field.class;
+  public Class<Tabular> input() {
+    return Tabular.class;
   }
 
   @Override
-  public void write(Batch<Field> batch, Output output, Context context) throws IOException {
-    List<Batch.Result<Field>> radials =
+  public void write(Batch<Tabular> batch, Output output, Context context) throws IOException {
+    List<Batch.Result<Tabular>> radials =
         batch.results().stream().filter(result -> result.value() instanceof Radials).toList();
     for (int n = 0; n < radials.size(); n++) {
       output.write(
           Sheet.mapPath(batch, "radials", radials, n, "ruv"),
           radials((Radials) radials.get(n).value())::writeTo);
     }
-    List<Batch.Result<Field>> totals =
+    List<Batch.Result<Tabular>> totals =
         batch.results().stream().filter(result -> result.value() instanceof Currents).toList();
     for (int n = 0; n < totals.size(); n++) {
       output.write(

@@ -47,6 +47,9 @@ public final class NetcdfFormat implements MapFormat {
   private static final Map<String, Integer> SECONDS =
       Map.of("second", 1, "minute", 60, "hour", 3600, "day", 86_400);
 
+  /** Converters pass on LLUV's mark for no value. */
+  private static final double NO_VALUE = 999;
+
   /** An LLUV file of the same map holds more. */
   private static final int RANK = 10;
 
@@ -203,7 +206,7 @@ public final class NetcdfFormat implements MapFormat {
                                 slice.position(n),
                                 new Estimate(row[0], row[1]),
                                 new Estimate(row[2], row[3]),
-                                DoubleStream.of(row[4]).filter(Double::isFinite).findFirst(),
+                                DoubleStream.of(row[4]).filter(gdop -> gdop < NO_VALUE).findFirst(),
                                 row[5] > 0 ? List.of((int) row[5]) : List.of(),
                                 slice.quality(n));
                           })
@@ -284,7 +287,10 @@ public final class NetcdfFormat implements MapFormat {
           data.find(names).filter(variable -> variable.text("units").startsWith("cm")).isPresent()
               ? 0.01
               : 1;
-      return n -> factor * values.applyAsDouble(n);
+      return n ->
+          Math.abs(values.applyAsDouble(n)) < NO_VALUE
+              ? factor * values.applyAsDouble(n)
+              : Double.NaN;
     }
   }
 }

@@ -125,6 +125,8 @@ final class LandMask {
     Path2D polygon = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     for (Object ring : list(rings)) {
       boolean first = true;
+      double writtenDeg = 0;
+      double lastDeg = 0;
       for (Object corner : list(ring)) {
         List<?> pair = list(corner);
         if (!(pair.size() >= 2
@@ -137,10 +139,17 @@ final class LandMask {
                   + InputException.quote(pair.toString())
                   + "; expected longitude and latitude in degrees");
         }
+        // An edge takes the short way round, unless it spans the whole globe.
+        lastDeg =
+            lastDeg
+                + (first || Math.abs(lon - writtenDeg) == 360
+                    ? lon - writtenDeg
+                    : Angles.turnDeg(writtenDeg, lon));
+        writtenDeg = lon;
         if (first) {
-          polygon.moveTo(lon, lat);
+          polygon.moveTo(lastDeg, lat);
         } else {
-          polygon.lineTo(lon, lat);
+          polygon.lineTo(lastDeg, lat);
         }
         first = false;
       }

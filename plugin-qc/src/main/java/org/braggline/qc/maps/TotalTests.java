@@ -117,8 +117,15 @@ public final class TotalTests implements GatherStep<Currents, Currents> {
     Arguments keys = site.settings();
     List<Currents.Total> cells = map.cells();
     Scorecard card = new Scorecard(cells.size());
+    // A model that pairs cells never has more than two.
+    int fewest =
+        keys.given(DENSITY)
+            .orElse(
+                cells.stream().allMatch(total -> total.radialCount().orElse(0) == 2)
+                    ? 2
+                    : keys.get(DENSITY));
     IntFunction<Flag> density =
-        n -> Scorecard.grade(-cells.get(n).radialCount().orElse(Double.NaN), -keys.get(DENSITY));
+        n -> Scorecard.grade(-cells.get(n).radialCount().orElse(Double.NaN), -fewest);
     IntFunction<Flag> geometry =
         n -> Scorecard.grade(cells.get(n).gdop().orElse(Double.NaN), keys.get(GDOP));
     List<Double> speed =
@@ -127,7 +134,7 @@ public final class TotalTests implements GatherStep<Currents, Currents> {
                 RadialLimits.usualSpeeds(
                     site.stations().stream().mapToDouble(Station::maxCurrentMps).max().orElse(0)));
     LandMask land = LandMask.of(site);
-    card.primary("Q301", "data density", "at least " + keys.get(DENSITY) + " radials", density);
+    card.primary("Q301", "data density", "at least " + fewest + " radials", density);
     card.primary("Q302", "GDOP", keys.get(GDOP).toString(), geometry);
     card.primary(
         "Q303",
@@ -138,7 +145,10 @@ public final class TotalTests implements GatherStep<Currents, Currents> {
         "Q305",
         "valid location",
         "not on land",
-        n -> Scorecard.passIf(!land.isLand(cells.get(n).position())));
+        n ->
+            keys.find(LandMask.FILE).isEmpty()
+                ? Flag.NOT_EVALUATED
+                : Scorecard.passIf(!land.isLand(cells.get(n).position())));
     card.primary(
         "Q306",
         "uncertainty of u",
@@ -169,8 +179,7 @@ public final class TotalTests implements GatherStep<Currents, Currents> {
         "change since the map before",
         keys.get(RadialLimits.EU_CHANGE) + " m/s",
         n -> Scorecard.grade(change.applyAsDouble(cells.get(n)), keys.get(RadialLimits.EU_CHANGE)));
-    card.secondary(
-        "DDNS_QC", "data density", "at least " + keys.get(DENSITY) + " radials", density);
+    card.secondary("DDNS_QC", "data density", "at least " + fewest + " radials", density);
     card.secondary("GDOP_QC", "GDOP", keys.get(GDOP).toString(), geometry);
     card.europeanOverall();
     return new Currents(

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -142,6 +143,20 @@ class RadialTestsTest {
   }
 
   @Test
+  void aPolygonAcrossTheDateLineTakesTheShortWay(@TempDir Path folder) throws IOException {
+    context.withSite(
+        LandMask.FILE,
+        Files.writeString(
+            folder.resolve("isle.json"),
+            "{\"type\": \"Polygon\", \"coordinates\": [[[179, 0], [-179, 0], [-179, 1], [179, 1],"
+                + " [179, 0]]]}"));
+    assertThat(
+            DoubleStream.of(179.5, -179.5, 178, 0)
+                .mapToObj(lon -> LandMask.of(context.site()).isLand(new Position(0.5, lon))))
+        .containsExactly(true, true, false, false);
+  }
+
+  @Test
   void aCoastlineOfLinesIsRefusedBeforeTheRun(@TempDir Path folder) throws IOException {
     context.withSite(
         LandMask.FILE,
@@ -201,7 +216,9 @@ class RadialTestsTest {
                 .cells()
                 .get(0)
                 .quality();
-    assertThat(quality.get().tests().values()).containsOnly(Flag.PASS);
+    assertThat(quality.get().tests())
+        .containsEntry(code, Flag.PASS)
+        .containsEntry("Q305", Flag.NOT_EVALUATED);
     setSite(
         new TotalTests()
             .info().siteKeys().stream()

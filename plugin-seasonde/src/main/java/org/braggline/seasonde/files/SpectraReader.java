@@ -22,10 +22,12 @@ import org.braggline.api.data.Observation;
 import org.braggline.api.data.Position;
 import org.braggline.api.io.FileKind;
 import org.braggline.api.io.InputException;
+import org.braggline.api.io.NumberText;
 import org.braggline.api.step.Part;
 import org.braggline.api.step.ReadContext;
 import org.braggline.api.step.ReadStep;
 import org.braggline.api.step.StepInfo;
+import org.braggline.physics.Geodesy;
 import org.braggline.physics.Radar;
 import org.braggline.seasonde.site.Keys;
 import org.braggline.seasonde.site.Settings;
@@ -115,6 +117,19 @@ public final class SpectraReader implements ReadStep<CrossSpectra> {
     Settings settings = new Settings(station);
     SpectraHeader header = SpectraHeader.read(part.file());
     Position origin = settings.position(header.position());
+    header
+        .position()
+        .map(recorded -> Geodesy.course(recorded, origin).distanceKm())
+        .filter(km -> km > 5)
+        .ifPresent(
+            km ->
+                context.warn(
+                    "station "
+                        + part.station()
+                        + ": the position in use is "
+                        + NumberText.show(km, 0)
+                        + " km from the one in its cross-spectra; 'position' takes the latitude"
+                        + " first"));
     int[] rows =
         IntStream.range(0, header.ranges())
             .filter(

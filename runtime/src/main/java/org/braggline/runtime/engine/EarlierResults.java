@@ -67,10 +67,13 @@ public final class EarlierResults {
    * An acquisition that this run lacks, although a window that it would replace may have been made
    * with it.
    */
-  Optional<Instant> missedBy(Job.Gather job) throws IOException {
-    if (job.origins().isEmpty()
-        || files(job.station(), job.stage(), new Period(job.time(), job.time().plusNanos(1)))
-            .isEmpty()) {
+  Optional<Instant> missedBy(Job.Gather job, List<String> stages) throws IOException {
+    boolean stored = false;
+    for (String stage : job.origins().isEmpty() ? List.<String>of() : stages) {
+      stored |=
+          !files(job.station(), stage, new Period(job.time(), job.time().plusNanos(1))).isEmpty();
+    }
+    if (!stored) {
       return Optional.empty();
     }
     SortedSet<Instant> missed = new TreeSet<>();

@@ -66,7 +66,10 @@ final class JobRun {
    */
   Outcome run(Period period, Destination destination) {
     try {
-      return run(period.contains(job.time()) && mayReplace(destination.earlier()), destination);
+      // What later stages made of a window that is kept must stay too, so they get nothing of it.
+      return mayReplace(destination.earlier())
+          ? run(period.contains(job.time()), destination)
+          : new Outcome(pipeline, notes, List.of(), List.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -109,7 +112,9 @@ final class JobRun {
 
   private boolean mayReplace(EarlierResults earlier) throws IOException {
     Optional<Instant> missed =
-        job instanceof Job.Gather window ? earlier.missedBy(window) : Optional.empty();
+        job instanceof Job.Gather window
+            ? earlier.missedBy(window, stagesAtItsTime())
+            : Optional.empty();
     String message =
         where()
             + ": kept the earlier results of step '"
