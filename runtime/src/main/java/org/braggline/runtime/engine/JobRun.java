@@ -178,7 +178,8 @@ final class JobRun {
       Stage stage, WriteStep<I> step, List<Batch.Result<Object>> inputs, Output output)
       throws IOException {
     List<Batch.Result<Object>> results = new ArrayList<>(inputs);
-    if (step.input().isAssignableFrom(Rejections.class)) {
+    if (step.input().isAssignableFrom(Rejections.class)
+        && (!inputs.isEmpty() || refusals.isEmpty())) {
       // An empty list clears the rejections of an earlier run, so it goes only with new results.
       rejections.stream()
           .filter(result -> !inputs.isEmpty() || !((Rejections) result.value()).cells().isEmpty())
