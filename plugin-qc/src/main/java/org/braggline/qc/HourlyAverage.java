@@ -2,7 +2,6 @@ package org.braggline.qc;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -78,9 +77,7 @@ public final class HourlyAverage implements GatherStep<BraggEchoes, Spectra> {
   @Override
   public List<Spectra> gather(Window<BraggEchoes> window, Context context) {
     double radarHz = window.members().get(0).observation().radarHz();
-    Map<Cell, List<Member>> byCell =
-        new TreeMap<>(
-            Comparator.comparingDouble(Cell::rangeKm).thenComparingDouble(Cell::bearingDeg));
+    Map<Cell, List<Member>> byCell = new TreeMap<>(Cell.BY_RANGE_AND_BEARING);
     for (BraggEchoes acquisition : window.members()) {
       if (Math.abs(acquisition.observation().radarHz() / radarHz - 1) > FREQUENCY_TOLERANCE) {
         context.warn(

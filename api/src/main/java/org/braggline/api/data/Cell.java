@@ -1,5 +1,7 @@
 package org.braggline.api.data;
 
+import java.util.Comparator;
+
 /**
  * A patch of sea as one station sees it.
  *
@@ -7,6 +9,10 @@ package org.braggline.api.data;
  * @param depthM infinite for deep water
  */
 public record Cell(double rangeKm, double bearingDeg, Position position, double depthM) {
+  /** The order of the rows of a station's map. */
+  public static final Comparator<Cell> BY_RANGE_AND_BEARING =
+      Comparator.comparingDouble(Cell::rangeKm).thenComparingDouble(Cell::bearingDeg);
+
   /**
    * A whole range ring, for a rejection that concerns all bearings. It has no bearing or position.
    */

@@ -44,4 +44,9 @@ public record Quality(Flag flag, String remark, Map<String, Flag> tests) {
   public boolean isGood() {
     return flag == Flag.PASS || flag == Flag.NOT_EVALUATED;
   }
+
+  /** Whether it is good, or suspect where that is accepted. */
+  public boolean isUsable(boolean suspectToo) {
+    return isGood() || (suspectToo && flag == Flag.SUSPECT);
+  }
 }

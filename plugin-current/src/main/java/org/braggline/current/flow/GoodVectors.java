@@ -3,7 +3,6 @@ package org.braggline.current.flow;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.data.CurrentSample;
 import org.braggline.api.data.Currents;
-import org.braggline.api.data.Flag;
 import org.braggline.api.step.Context;
 import org.braggline.api.step.MapStep;
 import org.braggline.api.step.StepInfo;
@@ -36,8 +35,6 @@ public final class GoodVectors implements MapStep<Currents, CurrentSample> {
   @Override
   public CurrentSample apply(Currents map, Context context) {
     boolean suspect = context.arguments().get(SUSPECT);
-    return new CurrentSample(
-        map,
-        total -> total.quality().isGood() || (suspect && total.quality().flag() == Flag.SUSPECT));
+    return new CurrentSample(map, total -> total.quality().isUsable(suspect));
   }
 }

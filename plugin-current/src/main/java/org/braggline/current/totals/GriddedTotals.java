@@ -28,9 +28,9 @@ abstract class GriddedTotals extends TotalsStep {
 
   private static final double RADIUS_IN_SPACINGS = 1.5;
 
-  /** How far to look for radials, given the grid's radius. */
-  double reachKm(double radiusKm, Arguments arguments) {
-    return radiusKm;
+  /** How far the model draws on radials, where that exceeds the grid's radius. */
+  double reachKm(Arguments arguments) {
+    return 0;
   }
 
   @Override
@@ -57,8 +57,7 @@ abstract class GriddedTotals extends TotalsStep {
               radiusKm);
     }
     PointIndex<Look> index =
-        new PointIndex<>(
-            all, Look::position, Math.max(radiusKm, reachKm(radiusKm, context.arguments())));
+        new PointIndex<>(all, Look::position, Math.max(radiusKm, reachKm(context.arguments())));
     return points.stream()
         .map(
             point -> {

@@ -1,6 +1,5 @@
 package org.braggline.current.totals;
 
-import org.braggline.api.config.Arguments;
 import org.braggline.api.model.PairStep;
 import org.braggline.api.step.GatherStep;
 import org.braggline.api.step.StepInfo;
@@ -21,10 +20,5 @@ public final class LeastSquaresTotals extends GriddedTotals {
             SUSPECT,
             CROSSING)
         .withSiteKeys(RADIUS, SPACING);
-  }
-
-  @Override
-  NormalEquations.Vector solve(Neighbourhood near, Arguments arguments) {
-    return new NormalEquations(near.looks(), look -> 1).solve();
   }
 }

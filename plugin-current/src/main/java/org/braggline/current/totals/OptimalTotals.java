@@ -78,7 +78,7 @@ public final class OptimalTotals extends GriddedTotals {
   }
 
   @Override
-  double reachKm(double radiusKm, Arguments arguments) {
+  double reachKm(Arguments arguments) {
     return 2 * Math.max(arguments.get(EAST), arguments.get(NORTH));
   }
 

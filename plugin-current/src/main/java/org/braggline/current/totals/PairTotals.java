@@ -2,7 +2,6 @@ package org.braggline.current.totals;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.braggline.api.config.Arguments;
 import org.braggline.api.data.Radials;
 import org.braggline.api.model.PairStep;
 import org.braggline.api.step.Context;
@@ -50,10 +49,5 @@ public final class PairTotals extends TotalsStep {
                                       List.of(look, other)))));
     }
     return pairs;
-  }
-
-  @Override
-  NormalEquations.Vector solve(Neighbourhood near, Arguments arguments) {
-    return new NormalEquations(near.looks(), look -> 1).solve();
   }
 }

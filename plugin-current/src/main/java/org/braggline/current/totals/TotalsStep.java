@@ -58,7 +58,10 @@ abstract class TotalsStep implements GatherStep<Radials, Currents> {
   abstract List<Neighbourhood> neighbourhoods(
       List<Radials> maps, List<List<Look>> looks, Context context);
 
-  abstract NormalEquations.Vector solve(Neighbourhood near, Arguments arguments);
+  /** The vector at a point. Unless a model weighs them, all looks count alike. */
+  NormalEquations.Vector solve(Neighbourhood near, Arguments arguments) {
+    return new NormalEquations(near.looks(), look -> 1).solve();
+  }
 
   /** Whether a look can be used at all. */
   boolean takes(Look look) {
@@ -119,10 +122,7 @@ abstract class TotalsStep implements GatherStep<Radials, Currents> {
             .mapToObj(
                 station ->
                     maps.get(station).cells().stream()
-                        .filter(
-                            radial ->
-                                radial.quality().isGood()
-                                    || (suspect && radial.quality().flag() == Flag.SUSPECT))
+                        .filter(radial -> radial.quality().isUsable(suspect))
                         .map(radial -> Look.of(station, radial))
                         .filter(this::takes)
                         .toList())

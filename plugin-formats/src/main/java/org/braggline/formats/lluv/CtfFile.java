@@ -53,9 +53,7 @@ final class CtfFile {
     try (BufferedReader text = TextFile.open(file)) {
       ctf.readRows(text, ctf.readKeys(text));
     }
-    ctf.words("TableRows").stream()
-        .findFirst()
-        .filter(declared -> !declared.matches("0*" + ctf.rows.size()))
+    ctf.wrongRowCount()
         .ifPresent(
             declared ->
                 warn.accept(
@@ -148,11 +146,16 @@ final class CtfFile {
         rows.add(row(words, line));
       }
     }
-    if (!words("TableRows").stream()
-        .limit(1)
-        .allMatch(declared -> declared.matches("0*" + rows.size()))) {
+    if (wrongRowCount().isPresent()) {
       throw new InputException(file, line, "is truncated: its table has no end");
     }
+  }
+
+  /** The declared number of rows, if it is not the number read. */
+  private Optional<String> wrongRowCount() {
+    return words("TableRows").stream()
+        .findFirst()
+        .filter(declared -> !declared.matches("0*" + rows.size()));
   }
 
   private double[] row(List<String> words, int line) {

@@ -5,7 +5,6 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,9 +68,7 @@ public final class SpectrumTableReader implements ReadStep<Spectra> {
   public Optional<Spectra> read(List<Part> parts, ReadContext context) throws IOException {
     Part first = parts.get(0);
     double siteDepthM = context.site().station(first.station()).depthM();
-    Map<Cell, Spectrum> cells =
-        new TreeMap<>(
-            Comparator.comparingDouble(Cell::rangeKm).thenComparingDouble(Cell::bearingDeg));
+    Map<Cell, Spectrum> cells = new TreeMap<>(Cell.BY_RANGE_AND_BEARING);
     double radarHz = spectra(first).observation().radarHz();
     for (Part part : parts) {
       Spectra spectra = spectra(part);

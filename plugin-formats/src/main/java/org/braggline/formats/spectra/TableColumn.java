@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The columns of a Doppler spectrum table. */
 enum TableColumn {
@@ -24,16 +25,17 @@ enum TableColumn {
   static final List<TableColumn> REQUIRED =
       List.of(TIME, STATION, RADAR_MHZ, RANGE_KM, BEARING_DEG, LAT, LON, DOPPLER_HZ);
 
+  private static final Map<String, TableColumn> NAMES =
+      Arrays.stream(values())
+          .collect(
+              Collectors.toUnmodifiableMap(column -> letters(column.name()), column -> column));
   private static final Map<String, TableColumn> LONG_NAMES =
       Map.of("latitude", LAT, "longitude", LON);
 
   /** The column that a heading means. Letter case, spaces and brackets do not matter. */
   static Optional<TableColumn> of(String heading) {
     String letters = letters(heading);
-    return Arrays.stream(values())
-        .filter(column -> letters(column.name()).equals(letters))
-        .findFirst()
-        .or(() -> Optional.ofNullable(LONG_NAMES.get(letters)));
+    return Optional.ofNullable(NAMES.getOrDefault(letters, LONG_NAMES.get(letters)));
   }
 
   String heading() {

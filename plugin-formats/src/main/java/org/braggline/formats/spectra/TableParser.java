@@ -26,6 +26,7 @@ import org.braggline.api.data.Spectrum;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.TextFile;
 import org.braggline.api.io.TimeText;
+import org.braggline.physics.Angles;
 
 /** Reads all the spectra of a table. A cell without a depth is given an infinite one. */
 final class TableParser {
@@ -157,13 +158,12 @@ final class TableParser {
   }
 
   private static Cell cell(TableRow row, Place place) {
-    double bearingDeg =
-        place.bearingDeg() < 0 ? place.bearingDeg() + 360 : place.bearingDeg() % 360;
+
     Position position =
         new Position(row.number(TableColumn.LAT, -90, 90), row.number(TableColumn.LON, -180, 360));
     return new Cell(
         place.rangeKm(),
-        bearingDeg,
+        Angles.bearingDeg(place.bearingDeg()),
         position,
         row.optional(TableColumn.DEPTH_M, 0.1, 12_000).orElse(Double.POSITIVE_INFINITY));
   }

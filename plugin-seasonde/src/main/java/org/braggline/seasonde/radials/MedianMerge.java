@@ -90,6 +90,10 @@ public final class MedianMerge implements GatherStep<ShortRadials, Radials> {
               + (files.size() < fewest ? ", and needs " + fewest : ""));
     }
 
+    if (files.size() < fewest) {
+      return List.of();
+    }
+
     double stepDeg = settings.get(Keys.BEARING_STEP);
     double zeroDeg = first.viewpoint().boresightDeg();
     Map<Double, MergeRing> rings = new TreeMap<>();
@@ -107,19 +111,15 @@ public final class MedianMerge implements GatherStep<ShortRadials, Radials> {
     }
     CellMaker places = new CellMaker(first.viewpoint().origin(), station.depthM());
     List<Radials.Radial> radials = new ArrayList<>();
-    if (files.size() >= fewest) {
-      rings.values().forEach(ring -> ring.merge(places, fewest, radials, context));
-    }
-    return files.size() < fewest
-        ? List.of()
-        : List.of(
-            new Radials(
-                observation,
-                radials,
-                MapInfo.of(
-                    window.station(),
-                    first.viewpoint().origin(),
-                    Optional.of(minutes(settings.get(Keys.COVERAGE))))));
+    rings.values().forEach(ring -> ring.merge(places, fewest, radials, context));
+    return List.of(
+        new Radials(
+            observation,
+            radials,
+            MapInfo.of(
+                window.station(),
+                first.viewpoint().origin(),
+                Optional.of(minutes(settings.get(Keys.COVERAGE))))));
   }
 
   private static long expectedFiles(Window<ShortRadials> window, long reachS) {

@@ -19,6 +19,7 @@ import org.braggline.api.step.StepInfo;
 import org.braggline.physics.Angles;
 import org.braggline.physics.Geodesy;
 import org.braggline.physics.Radar;
+import org.braggline.wera.fourier.Taper;
 import org.osgi.service.component.annotations.Component;
 
 /**

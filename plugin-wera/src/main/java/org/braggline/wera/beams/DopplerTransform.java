@@ -7,8 +7,9 @@ import org.braggline.api.config.Parameter;
 import org.braggline.api.data.AntennaSeries;
 import org.braggline.api.data.DopplerAxis;
 import org.braggline.api.io.InputException;
+import org.braggline.wera.fourier.Taper;
+import org.braggline.wera.fourier.Transforms;
 import org.jtransforms.fft.FloatFFT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** Cuts a series into windowed segments and turns each into complex Doppler spectra. */
 final class DopplerTransform {
@@ -21,11 +22,6 @@ final class DopplerTransform {
           .orElse(0.0);
   static final Parameter<String> WINDOW =
       Taper.parameter("window", Taper.HANN, "The window in time");
-
-  static {
-    // Its thread pool would keep this bundle's classes alive after a swap.
-    ConcurrencyUtils.setNumberOfThreads(1);
-  }
 
   private final AntennaSeries series;
   private final int length;
@@ -69,7 +65,7 @@ final class DopplerTransform {
       window[2 * n] = (float) (taper.weight((double) n / length) / sum);
       window[2 * n + 1] = window[2 * n];
     }
-    this.fft = new FloatFFT_1D(length);
+    this.fft = Transforms.ofLength(length);
   }
 
   int antennas() {

@@ -20,6 +20,7 @@ import org.braggline.physics.Radar;
 import org.braggline.physics.music.Covariance;
 import org.braggline.physics.music.Manifold;
 import org.braggline.physics.music.NullSpectrum;
+import org.braggline.wera.fourier.Taper;
 
 /**
  * MUSIC in one range cell, with the Doppler segments as snapshots.

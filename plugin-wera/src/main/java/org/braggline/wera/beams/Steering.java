@@ -7,6 +7,7 @@ import org.braggline.api.data.Antenna;
 import org.braggline.api.data.AntennaArray;
 import org.braggline.api.data.Beams;
 import org.braggline.physics.Radar;
+import org.braggline.wera.fourier.Taper;
 
 /** Tapered, phase-steered beams for antennas in any positions. */
 final class Steering {

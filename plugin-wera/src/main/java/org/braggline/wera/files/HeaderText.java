@@ -135,17 +135,21 @@ final class HeaderText {
   }
 
   double number(int from, int to, String what, double min, double max) {
-    String expected = "a number from " + NumberText.show(min, 3) + " to " + NumberText.show(max, 3);
+
     double value;
     try {
       value = NumberText.parse(cut(from, to));
     } catch (InputException e) {
-      throw wrong(from, to, what, expected);
+      throw wrong(from, to, what, numberIn(min, max));
     }
     if (value < min || value > max) {
-      throw wrong(from, to, what, expected);
+      throw wrong(from, to, what, numberIn(min, max));
     }
     return value;
+  }
+
+  private static String numberIn(double min, double max) {
+    return "a number from " + NumberText.show(min, 3) + " to " + NumberText.show(max, 3);
   }
 
   private void expect(int position, String label) {

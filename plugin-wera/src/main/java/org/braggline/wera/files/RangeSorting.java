@@ -1,30 +1,25 @@
 package org.braggline.wera.files;
 
 import java.nio.ByteBuffer;
+import org.braggline.wera.fourier.Taper;
+import org.braggline.wera.fourier.Transforms;
 import org.jtransforms.fft.FloatFFT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * Turns the int16 samples of a RAW file's chirps into range cells: a Blackman window, and the
  * lowest positive bins of an FFT.
  */
 final class RangeSorting {
-  static {
-    // Its thread pool would keep this bundle's classes alive after a swap.
-    ConcurrencyUtils.setNumberOfThreads(1);
-  }
-
   private final FloatFFT_1D fft;
   private final float[] window;
   private final float[] iq;
 
   RangeSorting(int samplesPerChirp) {
-    fft = new FloatFFT_1D(samplesPerChirp);
+    fft = Transforms.ofLength(samplesPerChirp);
     iq = new float[2 * samplesPerChirp];
     window = new float[samplesPerChirp];
     for (int n = 0; n < samplesPerChirp; n++) {
-      double phase = 2 * Math.PI * n / samplesPerChirp;
-      window[n] = (float) (0.42 - 0.5 * Math.cos(phase) + 0.08 * Math.cos(2 * phase));
+      window[n] = (float) Taper.BLACKMAN.weight((double) n / samplesPerChirp);
     }
   }
 

@@ -21,6 +21,7 @@ import org.braggline.api.io.InputException;
 import org.braggline.physics.Radar;
 import org.braggline.testkit.Examples;
 import org.braggline.testkit.RecordingContext;
+import org.braggline.wera.fourier.Taper;
 import org.junit.jupiter.api.Test;
 
 class BeamFormingTest {

@@ -52,10 +52,12 @@ public final class EarlierResults {
             .map(Part::time)
             .filter(time -> time.isAfter(job.time()))
             .collect(Collectors.toSet());
-    for (String stage : covered.isEmpty() ? List.<String>of() : stages) {
-      for (Map.Entry<Path, Instant> file :
-          files(job.station(), stage, new Period(job.time(), Collections.max(covered).plusNanos(1)))
-              .entrySet()) {
+    if (covered.isEmpty()) {
+      return;
+    }
+    Period period = new Period(job.time(), Collections.max(covered).plusNanos(1));
+    for (String stage : stages) {
+      for (Map.Entry<Path, Instant> file : files(job.station(), stage, period).entrySet()) {
         if (covered.contains(file.getValue())) {
           output.remove(folder.relativize(file.getKey()).toString());
         }
@@ -68,8 +70,11 @@ public final class EarlierResults {
    * with it.
    */
   Optional<Instant> missedBy(Job.Gather job, List<String> stages) throws IOException {
+    if (job.origins().isEmpty()) {
+      return Optional.empty();
+    }
     boolean stored = false;
-    for (String stage : job.origins().isEmpty() ? List.<String>of() : stages) {
+    for (String stage : stages) {
       stored |=
           !files(job.station(), stage, new Period(job.time(), job.time().plusNanos(1))).isEmpty();
     }

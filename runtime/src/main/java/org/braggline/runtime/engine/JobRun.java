@@ -115,17 +115,18 @@ final class JobRun {
         job instanceof Job.Gather window
             ? earlier.missedBy(window, stagesAtItsTime())
             : Optional.empty();
+    if (missed.isEmpty()) {
+      return true;
+    }
     String message =
         where()
             + ": kept the earlier results of step '"
             + job.stage()
-            + "', as this run lacks the acquisition of ";
-    missed.ifPresent(
-        time ->
-            notes.add(
-                journal ->
-                    journal.warn(message + time + "; give all files of the window to redo it")));
-    return missed.isEmpty();
+            + "', as this run lacks the acquisition of "
+            + missed.get()
+            + "; give all files of the window to redo it";
+    notes.add(journal -> journal.warn(message));
+    return false;
   }
 
   private void start(Stage stage) {

@@ -1,11 +1,11 @@
-package org.braggline.wera.beams;
+package org.braggline.wera.fourier;
 
 import java.util.Arrays;
 import java.util.Locale;
 import org.braggline.api.config.Parameter;
 
 /** A cosine window, for time or for an aperture. */
-enum Taper {
+public enum Taper {
   UNIFORM(1, 0, 0),
   HAMMING(0.54, 0.46, 0),
   HANN(0.5, 0.5, 0),
@@ -22,17 +22,18 @@ enum Taper {
   }
 
   /** A parameter that picks a taper by name. */
-  static Parameter<String> parameter(String name, Taper usual, String meaning) {
+  public static Parameter<String> parameter(String name, Taper usual, String meaning) {
     return Parameter.choice(name, Arrays.stream(values()).map(Taper::word).toList(), meaning)
         .orElse(usual.word());
   }
 
-  static Taper named(String word) {
+  /** The taper that such a parameter picked. */
+  public static Taper named(String word) {
     return valueOf(word.toUpperCase(Locale.ROOT));
   }
 
   /** The weight at a place from 0 (one end) to 1 (the other). */
-  double weight(double place) {
+  public double weight(double place) {
     return constant
         - first * Math.cos(2 * Math.PI * place)
         + second * Math.cos(4 * Math.PI * place);
