@@ -9,7 +9,7 @@
   </parent>
   <artifactId>plugin-current</artifactId>
   <name>Currents</name>
-  <description>Radial currents</description>
+  <description>Radial currents, current vectors, mean flow and tides</description>
 
   <dependencies>
     <dependency>

@@ -9,7 +9,7 @@
   </parent>
   <artifactId>plugin-formats</artifactId>
   <name>Formats</name>
-  <description>Doppler spectrum tables in; CSV products and run.json out</description>
+  <description>Spectrum tables, LLUV, NetCDF, CSV, GeoJSON and run.json</description>
 
   <dependencies>
     <dependency>

@@ -9,7 +9,7 @@
   </parent>
   <artifactId>plugin-qc</artifactId>
   <name>Quality control</name>
-  <description>Noise, Bragg lines, hourly averages and swell peaks</description>
+  <description>Noise, Bragg lines, hourly averages, swell peaks and the tests of maps</description>
 
   <dependencies>
     <dependency>

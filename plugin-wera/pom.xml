@@ -9,7 +9,7 @@
   </parent>
   <artifactId>plugin-wera</artifactId>
   <name>WERA</name>
-  <description>WERA recordings, Doppler spectra and beam forming</description>
+  <description>WERA files, Doppler spectra, beam forming and MUSIC</description>
 
   <dependencies>
     <dependency>

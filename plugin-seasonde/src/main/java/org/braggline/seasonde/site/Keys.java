@@ -39,7 +39,7 @@ public final class Keys {
           2,
           -180,
           180,
-          "Latitude and longitude of the receiving antenna, where no file gives them");
+          "Latitude and longitude of the receiving antenna; they win over any file's");
   public static final Parameter<List<Double>> RANGE_CELLS =
       Parameter.numbers(
           "range_cells",
