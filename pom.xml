@@ -4,7 +4,7 @@
 
   <groupId>org.braggline</groupId>
   <artifactId>braggline</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Braggline</name>
   <description>Currents, wind direction and swell from coastal HF radar</description>
@@ -28,6 +28,8 @@
     <module>plugin-wind</module>
     <module>plugin-swell</module>
     <module>plugin-simulator</module>
+    <module>plugin-validation</module>
+    <module>examples/beam-iq</module>
     <module>runtime</module>
     <module>benchmarks</module>
     <module>distribution</module>
@@ -36,6 +38,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The version of the bundles in cnf/baseline. -->
+    <released.version>0.1.0</released.version>
     <bnd.version>7.3.0</bnd.version>
     <junit.version>5.14.5</junit.version>
     <surefire.version>3.5.4</surefire.version>
@@ -160,6 +164,44 @@
               <id>jar</id>
               <goals>
                 <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- Bnd looks for the released bundle in a repository, so the copy in cnf/baseline is put
+             into the local one first. -->
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+          <executions>
+            <execution>
+              <id>released</id>
+              <!-- A module that exports packages gives it a phase. -->
+              <phase>none</phase>
+              <goals>
+                <goal>install-file</goal>
+              </goals>
+              <configuration>
+                <file>${project.basedir}/../cnf/baseline/${project.artifactId}.jar</file>
+                <groupId>org.braggline.released</groupId>
+                <artifactId>${project.artifactId}</artifactId>
+                <version>${released.version}</version>
+                <packaging>jar</packaging>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-baseline-maven-plugin</artifactId>
+          <version>${bnd.version}</version>
+          <configuration>
+            <baseCoordinates>org.braggline.released:${project.artifactId}:${released.version}</baseCoordinates>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>baseline</goal>
               </goals>
             </execution>
           </executions>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.braggline</groupId>
     <artifactId>braggline</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>distribution</artifactId>
   <name>Braggline distribution</name>
@@ -68,6 +68,18 @@
     <dependency>
       <groupId>org.braggline</groupId>
       <artifactId>plugin-simulator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.braggline</groupId>
+      <artifactId>plugin-validation</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.braggline</groupId>
+      <artifactId>example-beam-iq</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -181,6 +193,7 @@
                 plugin-wind,
                 plugin-swell,
                 plugin-simulator,
+                plugin-validation,
                 org.apache.felix.scr,
                 org.osgi.service.component,
                 org.osgi.util.promise,
@@ -192,6 +205,18 @@
               <outputDirectory>${project.build.directory}/braggline/bundles</outputDirectory>
             </configuration>
           </execution>
+          <!-- What the tests of a user's bundle build against. -->
+          <execution>
+            <id>sdk</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>testkit</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/braggline/sdk</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -200,6 +225,8 @@
         <configuration>
           <systemPropertyVariables>
             <braggline.home>${project.build.directory}/braggline</braggline.home>
+            <maven.home>${maven.home}</maven.home>
+            <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -208,6 +235,20 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <excludedGroups>alone</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- Tests that measure their own process get one to themselves. -->
+          <execution>
+            <id>alone</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <groups>alone</groups>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            </configuration>
           </execution>
         </executions>
       </plugin>

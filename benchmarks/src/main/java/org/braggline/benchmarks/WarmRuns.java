@@ -11,10 +11,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.braggline.api.run.RunRecord;
-import org.braggline.runtime.engine.Engine;
+import org.braggline.runtime.engine.BatchEngine;
 import org.braggline.runtime.engine.Journal;
 import org.braggline.runtime.osgi.Catalog;
 import org.braggline.runtime.osgi.Container;
+import org.braggline.runtime.osgi.Guard;
 import org.braggline.runtime.osgi.Installation;
 import org.braggline.runtime.run.Request;
 import org.braggline.runtime.run.Run;
@@ -42,8 +43,9 @@ public final class WarmRuns {
             List.of(),
             Optional.empty(),
             Optional.empty(),
-            1);
-    try (Container container = Container.start(Installation.bundles(), List.of(), warning -> {})) {
+            new Guard(Guard.USUAL.limit(), 1),
+            false);
+    try (Container container = Container.start(Installation.bundles())) {
       Catalog catalog = container.catalog();
       List<Path> files =
           run(request, catalog).inputs().stream()
@@ -98,7 +100,7 @@ public final class WarmRuns {
 
   private static RunRecord run(Request request, Catalog catalog) throws IOException {
     return new Run(request, catalog, new Journal(message -> {}))
-        .execute(new Engine.Listener() {})
+        .execute(new BatchEngine.Listener() {})
         .orElseThrow(() -> new IOException("nothing usable in " + request.inputs()));
   }
 }

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Builds a user's bundle with one wind model, as a build outside this project would. */
-record PluginJar(String bundle, String step, String body, String apiRange) {
+record PluginJar(String bundle, String step, String body, String apiRange, String version) {
   PluginJar(String bundle, String step, String body) {
-    this(bundle, step, body, "[1,2)");
+    this(bundle, step, body, "[1,2)", "7.0.0");
   }
 
   /** Compiles it in a scratch folder and writes the jar. */
@@ -56,7 +56,7 @@ record PluginJar(String bundle, String step, String body, String apiRange) {
             "Bundle-SymbolicName",
             bundle,
             "Bundle-Version",
-            "7.0.0",
+            version,
             "Service-Component",
             "model.xml",
             "Import-Package",

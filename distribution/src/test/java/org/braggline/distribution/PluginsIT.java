@@ -56,7 +56,7 @@ class PluginsIT {
     Files.writeString(plugins.resolve("half.jar"), "PK");
     new JarOutputStream(Files.newOutputStream(plugins.resolve("plain.jar")), new Manifest())
         .close();
-    new PluginJar("org.braggline.wind", "wind.sech2", ALWAYS_42, "[9,10)")
+    new PluginJar("org.braggline.wind", "wind.sech2", ALWAYS_42, "[9,10)", "7.0.0")
         .write(shared, plugins.resolve("newer.jar"));
     new PluginJar(
             "org.braggline.wind",
@@ -83,5 +83,41 @@ class PluginsIT {
     assertThat(Braggline.run("run", "--plugins", plugins, "--out", out, sea).expect(1).err())
         .containsOnlyOnce("step 'sech2' of example.wind 7.0.0 failed");
     assertThat(Row.of(out, "wind")).hasSize(3 * 75);
+  }
+
+  @Test
+  void twoVersionsOfOneBundleAndTheBuiltInOneRunSideBySide() throws IOException {
+    new PluginJar("org.braggline.wind", "wind.sech2", ALWAYS_42, "[1,2)", "2.0.0")
+        .write(shared, plugins.resolve("a.jar"));
+    new PluginJar(
+            "org.braggline.wind", "wind.sech2", ALWAYS_42.replace("42", "40"), "[1,2)", "1.0.0")
+        .write(shared, plugins.resolve("b.jar"));
+    Path pipeline =
+        Files.writeString(
+            plugins.resolve("versions.yaml"),
+            """
+            steps:
+              read: {use: wera.read}
+              beams: {use: wera.beams, from: read}
+              bragg: {use: qc.bragg, from: beams}
+              usual: {use: wind.sech2, from: bragg}
+              each: {use: wind.sech2, from: bragg, version: [1.0, 2.0]}
+              own: {use: wind.sech2, from: bragg, version: built-in, sweep: {beta: [0.9, 1.4]}}
+              csv: {use: formats.csv}
+            """);
+    Braggline.run("run", "--plugins", plugins, "--pipeline", pipeline, "--out", out, sea).expect(0);
+    assertThat(
+            Row.of(out, "wind").stream()
+                .filter(row -> !row.text("step").startsWith("own"))
+                .map(row -> row.text("step") + " " + row.text("relative_deg"))
+                .distinct())
+        .containsExactly("usual 42", "each@1.0 40", "each@2.0 42");
+    assertThat(Braggline.run("compare", out, "each@1.0", "each@2.0").expect(0).out())
+        .containsPattern("relative_deg +75 \\(100%\\) +75 \\(100%\\) +75 +2 +2 ");
+    Braggline.run("compare", out, "own@beta=0.9", "own@beta=1.4").expect(0);
+    assertThat(Row.of(out, "comparisons"))
+        .filteredOn(row -> row.is("x", "own@beta=0.9") && row.is("bin", "all"))
+        .singleElement()
+        .matches(row -> row.number("rms_difference") > 1 && row.number("correlation") > 0.99);
   }
 }

@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.config.Station;
@@ -30,7 +32,9 @@ import org.braggline.api.step.StepInfo;
 import org.braggline.api.step.Window;
 import org.braggline.api.step.Windows;
 import org.braggline.api.step.WriteStep;
+import org.braggline.runtime.input.Kinds;
 import org.braggline.runtime.osgi.Catalog;
+import org.braggline.runtime.osgi.Guard;
 import org.braggline.runtime.osgi.Provided;
 import org.braggline.runtime.osgi.Revision;
 import org.braggline.runtime.pipeline.PipelineFile;
@@ -64,8 +68,8 @@ public final class Toys {
    * number.
    */
   public static Catalog catalog(String version, DoubleUnaryOperator arithmetic) {
-    Revision toys = new Revision("toys", "1");
-    Revision scale = new Revision("scale", version);
+    Revision toys = new Revision("toys", "1", "", "");
+    Revision scale = new Revision("scale", version, "", "scale.jar");
     return new Catalog(
         List.of(toys, scale),
         List.of(
@@ -74,15 +78,86 @@ public final class Toys {
             new Provided<>(new Sum(false), toys),
             new Provided<>(new Sum(true), toys),
             new Provided<>(new Forget(), toys),
-            new Provided<>(new Write(), toys)));
+            new Provided<>(new Pair(), toys),
+            new Provided<>(new Write(), toys)),
+        List.of(),
+        List.of());
   }
 
   public static Catalog catalog() {
     return catalog("1", value -> value);
   }
 
+  public static Kinds kinds() {
+    return new Kinds(
+        catalog(),
+        Guard.USUAL,
+        (who, where, fault) -> {
+          throw new AssertionError(fault);
+        });
+  }
+
   public static PipelineFile file(String yaml) {
-    return PipelineFile.of("toy", YamlReader.parse(yaml, new Source("toy.yaml", 0, Path.of(""))));
+    return PipelineFile.of(
+        "toy", YamlReader.parse(yaml, new Source("toy.yaml", 0, Path.of(""))), catalog());
+  }
+
+  /** Every result in an output folder: its step, station, minute and value. */
+  public static List<String> lines(Path out) throws IOException {
+    List<String> lines = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(out)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".txt")).sorted().toList()) {
+        lines.addAll(Files.readAllLines(file));
+      }
+    }
+    return lines;
+  }
+
+  /** Adds up the stations' nearest numbers. */
+  private static final class Pair implements GatherStep<Count, Count> {
+    private static final Duration REACH = Duration.ofMinutes(20);
+
+    @Override
+    public StepInfo info() {
+      return StepInfo.of("toy.pair", "");
+    }
+
+    @Override
+    public Class<Count> input() {
+      return Count.class;
+    }
+
+    @Override
+    public Class<Count> output() {
+      return Count.class;
+    }
+
+    @Override
+    public boolean acrossStations() {
+      return true;
+    }
+
+    @Override
+    public boolean takesNearest() {
+      return true;
+    }
+
+    @Override
+    public Windows windows(Arguments arguments, Station station) {
+      return new Windows.Around(REACH.multipliedBy(2), REACH.multipliedBy(2));
+    }
+
+    @Override
+    public List<Count> gather(Window<Count> window, Context context) {
+      List<Count> together = window.simultaneous(REACH);
+      return together.isEmpty()
+          ? List.of()
+          : List.of(
+              new Count(
+                  together.stream().map(Count::station).collect(Collectors.joining("+")),
+                  window.time(),
+                  together.stream().mapToDouble(Count::value).sum()));
+    }
   }
 
   private static final class Read implements ReadStep<Count>, FileKind {

@@ -24,6 +24,14 @@ public interface FileKind {
     return false;
   }
 
+  /**
+   * Whether the file has all that its header announces. {@code watch} gives one that has not more
+   * time to arrive. A format whose scan refuses a short file need not say so here.
+   */
+  default boolean isWhole(Path file) throws IOException {
+    return true;
+  }
+
   /** The built-in pipeline that this kind of input picks when the user names none. */
   default Optional<String> pipeline() {
     return Optional.empty();

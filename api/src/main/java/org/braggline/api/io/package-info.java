@@ -1,6 +1,6 @@
 /** Recognising, decoding and writing files, and saying what is wrong with one. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.braggline.api.io;
 
 import org.osgi.annotation.bundle.Export;

@@ -62,6 +62,11 @@ public interface PairStep<I extends StationField, O extends Field> extends Gathe
   }
 
   @Override
+  default boolean takesNearest() {
+    return true;
+  }
+
+  @Override
   default Windows windows(Arguments arguments, Station station) {
     return simultaneous(arguments);
   }

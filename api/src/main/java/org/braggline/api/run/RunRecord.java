@@ -18,6 +18,7 @@ import org.braggline.api.config.Site;
  * @param to the time at which results were to stop, if any
  * @param rows the number of rows written of each product
  * @param failures what went wrong in the program or in a bundle, as opposed to the inputs
+ * @param watch what is special to a run that follows its inputs
  */
 public record RunRecord(
     String version,
@@ -32,7 +33,8 @@ public record RunRecord(
     List<Input> inputs,
     Map<String, Long> rows,
     List<String> warnings,
-    List<String> failures) {
+    List<String> failures,
+    Optional<Watch> watch) {
   public RunRecord {
     steps = List.copyOf(steps);
     bundles = List.copyOf(bundles);
@@ -42,6 +44,38 @@ public record RunRecord(
     failures = List.copyOf(failures);
   }
 
+  /** The record of a run that does not follow its inputs. */
+  public RunRecord(
+      String version,
+      Instant started,
+      Instant finished,
+      Optional<Instant> from,
+      Optional<Instant> to,
+      String pipeline,
+      List<StepUse> steps,
+      Site site,
+      List<BundleUse> bundles,
+      List<Input> inputs,
+      Map<String, Long> rows,
+      List<String> warnings,
+      List<String> failures) {
+    this(
+        version,
+        started,
+        finished,
+        from,
+        to,
+        pipeline,
+        steps,
+        site,
+        bundles,
+        inputs,
+        rows,
+        warnings,
+        failures,
+        Optional.empty());
+  }
+
   /** A step of the pipeline, with all its defaults filled in. */
   public record StepUse(String name, String use, List<String> from, Arguments arguments) {
     public StepUse {
@@ -49,15 +83,47 @@ public record RunRecord(
     }
   }
 
-  /** A version of a bundle, and what it did. */
-  public record BundleUse(String name, String version, List<Period> served) {
+  /**
+   * A version of a bundle, and what it did.
+   *
+   * @param checksum the jar's CRC-32, which tells apart two builds of one version
+   * @param jar the file in the plugins folder; empty for a built-in bundle
+   */
+  public record BundleUse(
+      String name, String version, List<Period> served, String checksum, String jar, State state) {
     public BundleUse {
       served = List.copyOf(served);
     }
+
+    /** An active bundle of which no more is known. */
+    public BundleUse(String name, String version, List<Period> served) {
+      this(name, version, served, "", "", State.ACTIVE);
+    }
   }
 
-  /** The times of the first and the last field that a bundle handled for a step, without a swap. */
-  public record Period(String step, Instant first, Instant last) {}
+  /** What a bundle is there for. */
+  public enum State {
+    /** It serves any step that asks for it. */
+    ACTIVE,
+    /** Another version has its place, so it serves only steps that name its version. */
+    STANDBY,
+    /** It was replaced or removed. */
+    RETIRED
+  }
+
+  /**
+   * The times of the first and the last field that a bundle handled for a step, without a swap or
+   * an edit between them.
+   *
+   * @param station empty if it holds for all, or for a step across stations
+   * @param settings the place in {@link Watch#settings} of those that were in force, counted from 1
+   */
+  public record Period(String step, Instant first, Instant last, String station, int settings) {
+    /** A period of all stations, under a run's first settings. */
+    public Period(String step, Instant first, Instant last) {
+      this(step, first, last, "", 1);
+    }
+  }
 
   /**
    * A file that the run came across.
@@ -75,4 +141,39 @@ public record RunRecord(
     /** It is no input, or lies outside the period asked for. */
     PASSED_OVER
   }
+
+  /**
+   * The state and the history of a run that follows its inputs.
+   *
+   * @param settings each pipeline and site that has been in force; the last is the record's own
+   * @param waiting why a step does not run at present, by its name
+   * @param latest the time of each station's newest acquisition
+   */
+  public record Watch(
+      boolean running,
+      List<Settings> settings,
+      List<Change> changes,
+      Map<String, String> waiting,
+      Map<String, Instant> latest) {
+    public Watch {
+      settings = List.copyOf(settings);
+      changes = List.copyOf(changes);
+      waiting = Collections.unmodifiableMap(new TreeMap<>(waiting));
+      latest = Collections.unmodifiableMap(new TreeMap<>(latest));
+    }
+  }
+
+  /** A resolved pipeline and its site. */
+  public record Settings(String pipeline, List<StepUse> steps, Site site) {
+    public Settings {
+      steps = List.copyOf(steps);
+    }
+  }
+
+  /**
+   * A bundle that came or went, or an edit.
+   *
+   * @param at by the clock, not the time of any data
+   */
+  public record Change(Instant at, boolean accepted, String what) {}
 }

@@ -27,6 +27,14 @@ public non-sealed interface GatherStep<I extends Field, O extends Field> extends
   }
 
   /**
+   * Whether it combines two or more stations, each with its field nearest to the window's time.
+   * Such a window is complete as soon as those are in, so {@code watch} need not wait for its end.
+   */
+  default boolean takesNearest() {
+    return false;
+  }
+
+  /**
    * The windows to fill.
    *
    * @param station the one whose fields are gathered; one with no id and the defaults when

@@ -45,6 +45,14 @@ public non-sealed interface ReadStep<O extends Field> extends Step {
   }
 
   /**
+   * Whether an acquisition has all its parts. {@code watch} holds back a station's newest one while
+   * it has not.
+   */
+  default boolean isComplete(List<Part> parts, ReadContext context) throws IOException {
+    return true;
+  }
+
+  /**
    * Reads one acquisition. The result has the station and the time of the first part.
    *
    * @return nothing if every file had to be skipped

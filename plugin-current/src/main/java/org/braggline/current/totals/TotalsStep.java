@@ -84,6 +84,11 @@ abstract class TotalsStep implements GatherStep<Radials, Currents> {
   }
 
   @Override
+  public final boolean takesNearest() {
+    return true;
+  }
+
+  @Override
   public final Windows windows(Arguments arguments, Station station) {
     return PairStep.simultaneous(arguments);
   }

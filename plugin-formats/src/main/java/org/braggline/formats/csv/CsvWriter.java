@@ -2,6 +2,7 @@ package org.braggline.formats.csv;
 
 import java.io.IOException;
 import java.util.List;
+import org.braggline.api.io.CsvText;
 import org.braggline.api.io.Output;
 import org.braggline.api.step.Batch;
 import org.braggline.api.step.Context;
@@ -39,7 +40,7 @@ public final class CsvWriter implements WriteStep<Tabular> {
     List<String> names = sheet.names();
     TextBytes text = new TextBytes().append("time,station,");
     text.reserve(USUAL_ROW_BYTES * sheet.rows());
-    names.forEach(name -> text.append(cell(name)).mark(','));
+    names.forEach(name -> text.append(CsvText.cell(name)).mark(','));
     text.append("step\n");
     sheet.blocks().forEach(block -> appendRows(text, block, names));
     return text;
@@ -47,8 +48,9 @@ public final class CsvWriter implements WriteStep<Tabular> {
 
   private static void appendRows(TextBytes text, Sheet.Block block, List<String> names) {
     TextBytes start =
-        new TextBytes().append(block.result().time() + "," + cell(block.result().station()) + ",");
-    TextBytes end = new TextBytes().append(cell(block.result().step()) + "\n");
+        new TextBytes()
+            .append(block.result().time() + "," + CsvText.cell(block.result().station()) + ",");
+    TextBytes end = new TextBytes().append(CsvText.cell(block.result().step()) + "\n");
     Column[] columns =
         names.stream()
             .map(name -> block.column(name).orElseGet(() -> new Column.Texts(name, row -> "")))
@@ -59,24 +61,11 @@ public final class CsvWriter implements WriteStep<Tabular> {
         if (column instanceof Column.Numbers numbers) {
           text.number(numbers.values().applyAsDouble(row), numbers.decimals());
         } else if (column instanceof Column.Texts texts) {
-          text.append(cell(texts.values().apply(row)));
+          text.append(CsvText.cell(texts.values().apply(row)));
         }
         text.mark(',');
       }
       text.append(end);
     }
-  }
-
-  /** Text as a cell, with an apostrophe before what a spreadsheet would run as a formula. */
-  static String cell(String text) {
-    String safe = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-    for (int at = 0; at < safe.length(); at++) {
-      // Some spreadsheets split at semicolons and tabs too.
-      char c = safe.charAt(at);
-      if (c == ',' || c == '"' || c == ';' || c < ' ') {
-        return '"' + safe.replace("\"", "\"\"") + '"';
-      }
-    }
-    return safe;
   }
 }

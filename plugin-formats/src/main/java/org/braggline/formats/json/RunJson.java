@@ -2,6 +2,9 @@ package org.braggline.formats.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,13 +38,13 @@ public final class RunJson implements RunWriter {
   @Override
   public void write(RunRecord run, Path folder, Output output) throws IOException {
     Path earlier = folder.resolve(NAME);
-    if (Files.isRegularFile(earlier)) {
+    JsonFactory factory =
+        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    if (Files.isRegularFile(earlier) && !isOf(run, earlier, factory)) {
       output.write(
           "runs/" + STAMP.format(Files.getLastModifiedTime(earlier).toInstant()) + ".json",
           out -> Files.copy(earlier, out));
     }
-    JsonFactory factory =
-        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
     output.write(
         NAME,
         out -> {
@@ -52,68 +55,132 @@ public final class RunJson implements RunWriter {
         });
   }
 
+  /** A watch writes its record again and again. */
+  private static boolean isOf(RunRecord run, Path file, JsonFactory factory) throws IOException {
+    try (JsonParser json = factory.createParser(Files.newInputStream(file))) {
+      while (json.nextToken() != null) {
+        if (json.currentToken() == JsonToken.VALUE_STRING && "started".equals(json.currentName())) {
+          return json.getText().equals(run.started().toString());
+        }
+      }
+      return false;
+    } catch (JsonProcessingException damaged) {
+      return false;
+    }
+  }
+
   private static Map<String, Object> tree(RunRecord run) {
+    Map<String, Object> tree =
+        object(
+            "format_version",
+            FORMAT_VERSION,
+            "braggline_version",
+            run.version(),
+            "started",
+            run.started(),
+            "finished",
+            run.finished(),
+            "from",
+            run.from(),
+            "to",
+            run.to());
+    tree.putAll(settings(new RunRecord.Settings(run.pipeline(), run.steps(), run.site())));
+    tree.put(
+        "bundles",
+        run.bundles().stream().map(bundle -> bundle(bundle, run.watch().isPresent())).toList());
+    run.watch()
+        .ifPresent(
+            watch ->
+                tree.put(
+                    "watch",
+                    object(
+                        "running",
+                        watch.running(),
+                        "latest",
+                        watch.latest(),
+                        "waiting",
+                        watch.waiting(),
+                        "changes",
+                        watch.changes().stream()
+                            .map(
+                                change ->
+                                    object(
+                                        "at",
+                                        change.at(),
+                                        "accepted",
+                                        change.accepted(),
+                                        "what",
+                                        change.what()))
+                            .toList(),
+                        "settings",
+                        watch.settings().stream().map(RunJson::settings).toList())));
+    tree.putAll(
+        object(
+            "rows",
+            run.rows(),
+            "warnings",
+            run.warnings(),
+            "failures",
+            run.failures(),
+            "inputs",
+            run.inputs().stream()
+                .map(
+                    input ->
+                        object(
+                            "path",
+                            input.file(),
+                            "fate",
+                            lowerCase(input.fate()),
+                            "reason",
+                            input.reason()))
+                .toList()));
+    return tree;
+  }
+
+  private static Map<String, Object> settings(RunRecord.Settings settings) {
     Map<String, Object> steps = new LinkedHashMap<>();
-    run.steps()
+    settings
+        .steps()
         .forEach(
             step ->
                 steps.put(
                     step.name(),
                     object("use", step.use(), "from", step.from(), "with", step.arguments())));
     Map<String, Object> site =
-        object("stations", run.site().stations().stream().map(Station::settings).toList());
-    site.putAll(run.site().settings().values());
-    return object(
-        "format_version",
-        FORMAT_VERSION,
-        "braggline_version",
-        run.version(),
-        "started",
-        run.started(),
-        "finished",
-        run.finished(),
-        "from",
-        run.from(),
-        "to",
-        run.to(),
-        "pipeline",
-        object("name", run.pipeline(), "steps", steps),
-        "site",
-        site,
-        "bundles",
-        run.bundles().stream().map(RunJson::bundle).toList(),
-        "rows",
-        run.rows(),
-        "warnings",
-        run.warnings(),
-        "failures",
-        run.failures(),
-        "inputs",
-        run.inputs().stream()
-            .map(
-                input ->
-                    object(
-                        "path",
-                        input.file(),
-                        "fate",
-                        input.fate().name().toLowerCase(Locale.ROOT),
-                        "reason",
-                        input.reason()))
-            .toList());
+        object("stations", settings.site().stations().stream().map(Station::settings).toList());
+    site.putAll(settings.site().settings().values());
+    return object("pipeline", object("name", settings.pipeline(), "steps", steps), "site", site);
   }
 
-  private static Map<String, Object> bundle(RunRecord.BundleUse bundle) {
+  private static Map<String, Object> bundle(RunRecord.BundleUse bundle, boolean watched) {
     return object(
         "name",
         bundle.name(),
         "version",
         bundle.version(),
+        "crc32",
+        bundle.checksum(),
+        "jar",
+        bundle.jar(),
+        "state",
+        lowerCase(bundle.state()),
         "served",
         bundle.served().stream()
             .map(
-                period ->
-                    object("step", period.step(), "first", period.first(), "last", period.last()))
+                period -> {
+                  Map<String, Object> served =
+                      object("step", period.step(), "first", period.first(), "last", period.last());
+                  if (watched) {
+                    served.putAll(
+                        object("station", period.station(), "settings", period.settings()));
+                  }
+                  return served;
+                })
             .toList());
+  }
+
+  private static String lowerCase(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
   }
 
   private static Map<String, Object> object(Object... keysAndValues) {

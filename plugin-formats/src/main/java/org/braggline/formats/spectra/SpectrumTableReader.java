@@ -26,6 +26,9 @@ import org.osgi.service.component.annotations.Component;
 /** Reads Doppler spectrum tables. One station and time may be spread over several files. */
 @Component
 public final class SpectrumTableReader implements ReadStep<Spectra> {
+  /** A watch meets new tables without end. */
+  private static final int MOST_KEPT = 64;
+
   private record Revision(Path file, long size, FileTime modified) {}
 
   /** A table with many times is asked for each of them, so it is kept while memory allows. */
@@ -110,6 +113,9 @@ public final class SpectrumTableReader implements ReadStep<Spectra> {
     List<Spectra> table = kept == null ? null : kept.get();
     if (table == null) {
       table = TableParser.read(file);
+      if (parsed.size() >= MOST_KEPT) {
+        parsed.clear();
+      }
       parsed.put(revision, new SoftReference<>(table));
     }
     return table;

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.braggline.api.data.Swells;
+import org.braggline.api.io.CsvText;
 import org.braggline.api.io.NumberText;
 import org.braggline.api.step.Batch;
 import org.braggline.api.table.Table;
@@ -66,7 +67,7 @@ class CsvWriterTest {
         "a+b|a+b"
       })
   void textStaysText(String text, String cell) {
-    assertThat(CsvWriter.cell(text)).hasToString(cell);
+    assertThat(CsvText.cell(text)).hasToString(cell);
   }
 
   @Property(seed = "1")

@@ -88,6 +88,13 @@ public final class WeraReader implements ReadStep<AntennaSeries> {
   }
 
   @Override
+  public boolean isComplete(List<Part> parts, ReadContext context) throws IOException {
+    WeraHeader first = HeaderParser.read(parts.get(0).file());
+    return first.layout() != Layout.USORT
+        || first.chirps() * parts.size() >= context.arguments().get(CHIRPS);
+  }
+
+  @Override
   public Optional<AntennaSeries> read(List<Part> parts, ReadContext context) throws IOException {
     Part first = parts.get(0);
     Station station = context.site().station(first.station());

@@ -34,6 +34,12 @@ public final class WeraRecording implements FileKind {
   }
 
   @Override
+  public boolean isWhole(Path file) throws IOException {
+    // Only a RAW file is read although it is short.
+    return HeaderParser.read(file).chirps() == HeaderText.read(file, 0).chirps();
+  }
+
+  @Override
   public Optional<String> pipeline() {
     return Optional.of("wera");
   }

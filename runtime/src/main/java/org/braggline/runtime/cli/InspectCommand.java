@@ -9,7 +9,9 @@ import org.braggline.api.io.InputException;
 import org.braggline.runtime.engine.Journal;
 import org.braggline.runtime.input.InputFile;
 import org.braggline.runtime.input.Inputs;
+import org.braggline.runtime.input.Kinds;
 import org.braggline.runtime.osgi.Catalog;
+import org.braggline.runtime.osgi.Guard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +25,9 @@ final class InspectCommand extends FelixCommand {
   int execute(Catalog catalog, Journal journal, Terminal terminal) throws IOException {
     int described = 0;
     int failed = 0;
-    for (InputFile file : Inputs.list(paths, Optional.empty(), catalog.kinds()).files()) {
+    for (InputFile file :
+        Inputs.list(paths, Optional.empty(), new Kinds(catalog, Guard.USUAL, journal::fail))
+            .files()) {
       try {
         described += describe(file, terminal) ? 1 : 0;
       } catch (InputException e) {

@@ -2,10 +2,16 @@ package org.braggline.runtime.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.TimeText;
 import org.braggline.runtime.osgi.Installation;
@@ -22,10 +28,12 @@ import picocli.CommandLine.Command;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
+      WatchCommand.class,
       InspectCommand.class,
       PluginsCommand.class,
       PipelinesCommand.class,
-      SimulateCommand.class
+      SimulateCommand.class,
+      NewPluginCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -36,6 +44,7 @@ import picocli.CommandLine.Command;
     })
 public final class Main {
   private final Terminal terminal;
+  private final StopSignal signal = new StopSignal();
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
@@ -61,23 +70,58 @@ public final class Main {
   public static int run(
       PrintWriter out, PrintWriter err, boolean interactive, String... arguments) {
     Main main = new Main(new Terminal(out, err, interactive, System::nanoTime));
+    int status = Exit.FAILED;
     try {
-      return new CommandLine(main)
-          .setOut(out)
-          .setErr(err)
-          .setExpandAtFiles(false)
-          .registerConverter(Instant.class, Main::time)
-          .setParameterExceptionHandler((mistake, all) -> main.misuse(mistake))
-          .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err))
-          .execute(arguments);
+      status = main.execute(out, err, arguments);
     } catch (OutOfMemoryError e) {
       main.terminal.tell(
           "error: out of memory; use fewer --threads, or give Java more with JAVA_OPTS=-Xmx4g");
-      return Exit.FAILED;
     } finally {
       out.flush();
       err.flush();
+      main.signal.ended(status);
     }
+    return status;
+  }
+
+  private int execute(PrintWriter out, PrintWriter err, String[] arguments) {
+    CommandLine command = new CommandLine(this);
+    try {
+      if (arguments.length > 0
+          && !command.getSubcommands().containsKey(arguments[0])
+          && (ToolCommand.BUILT_IN.containsKey(arguments[0])
+              || Stream.of(arguments).anyMatch(word -> word.startsWith(Felix.OPTION)))) {
+        OptionalInt status = new ToolCommand(this).run(List.of(arguments), out);
+        if (status.isPresent()) {
+          return status.getAsInt();
+        }
+      }
+    } catch (CommandLine.ParameterException mistake) {
+      terminal.tell(
+          "error: " + mistake.getMessage() + "\nSee 'braggline " + arguments[0] + " --help'.");
+      return Exit.USAGE;
+    } catch (IOException | RuntimeException failure) {
+      return report(failure, err);
+    }
+    ToolCommand.BUILT_IN.forEach(
+        (name, summary) -> {
+          CommandLine.Model.CommandSpec listed = CommandLine.Model.CommandSpec.create();
+          listed.usageMessage().description(summary);
+          command.addSubcommand(name, listed);
+        });
+    return command
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .registerConverter(Instant.class, converter(TimeText::parse))
+        .registerConverter(Duration.class, converter(DurationText::parse))
+        .setParameterExceptionHandler((mistake, all) -> misuse(mistake))
+        .setExecutionExceptionHandler((failure, failed, parsed) -> report(failure, err))
+        .execute(arguments);
+  }
+
+  StopSignal signal() {
+    return signal;
   }
 
   Terminal terminal() {
@@ -97,6 +141,9 @@ public final class Main {
   }
 
   private int report(Exception failure, PrintWriter err) {
+    if (failure instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
+      return report(wrapped.getCause(), err);
+    }
     if (failure instanceof InputException || failure instanceof InvalidPathException) {
       terminal.tell("error: " + failure.getMessage());
       return Exit.USAGE;
@@ -112,12 +159,14 @@ public final class Main {
     return Exit.FAILED;
   }
 
-  private static Instant time(String text) {
-    try {
-      return TimeText.parse(text);
-    } catch (InputException e) {
-      throw new CommandLine.TypeConversionException(e.getMessage());
-    }
+  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (InputException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    };
   }
 
   /** Answers {@code --version}. */

@@ -2,6 +2,7 @@ package org.braggline.runtime.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.io.NumberText;
 
@@ -19,18 +20,19 @@ final class ParameterHelp {
     }
   }
 
+  /** A parameter's default as a user would type it. */
+  static Optional<String> fallback(Parameter<?> parameter) {
+    return parameter
+        .defaultValue()
+        .map(
+            value ->
+                value instanceof Double number ? NumberText.show(number, 9) : value.toString());
+  }
+
   private static void addRows(
       String prefix, List<Parameter<?>> parameters, List<List<String>> rows) {
     for (Parameter<?> parameter : parameters) {
-      String fallback =
-          parameter
-              .defaultValue()
-              .map(
-                  value ->
-                      value instanceof Double number
-                          ? NumberText.show(number, 9)
-                          : value.toString())
-              .orElse(parameter.isRequired() ? "required" : "-");
+      String fallback = fallback(parameter).orElse(parameter.isRequired() ? "required" : "-");
       rows.add(
           List.of(
               prefix + parameter.name(),

@@ -33,6 +33,10 @@ final class PluginsCommand extends FelixCommand {
   int execute(Catalog catalog, Journal journal, Terminal terminal) {
     List<Provided<Step>> steps =
         catalog.steps().values().stream().filter(step -> matches(step.service().info())).toList();
+    List<Provided<Step>> standby =
+        steps.stream()
+            .flatMap(step -> catalog.versions(step.service().info().name()).stream().skip(1))
+            .toList();
     if (wanted != null && steps.isEmpty()) {
       throw new InputException(Spelling.unknown("step", wanted, catalog.steps().keySet()));
     }
@@ -44,12 +48,26 @@ final class PluginsCommand extends FelixCommand {
               .filter(step -> step.bundle().equals(bundle))
               .map(Provided::service)
               .toList();
-      if (own.isEmpty()) {
+      if (own.isEmpty() && standby.stream().noneMatch(step -> step.bundle().equals(bundle))) {
         others.add(bundle);
-      } else {
+      } else if (!own.isEmpty()) {
         terminal.print(bundle.toString());
         own.forEach(step -> describe(step, terminal));
       }
+    }
+    if (!standby.isEmpty()) {
+      terminal.print("Other versions, for a step that names one with 'version:'");
+      terminal.table(
+          "  ",
+          standby.stream()
+              .map(
+                  step ->
+                      List.of(
+                          step.service().info().name(),
+                          step.bundle().isBuiltIn() ? Catalog.BUILT_IN : step.bundle().version(),
+                          step.bundle().name()))
+              .toList());
+      terminal.print("");
     }
     if (wanted == null) {
       terminal.print("Stations of any make");

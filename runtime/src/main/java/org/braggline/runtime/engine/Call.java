@@ -39,7 +39,7 @@ final class Call implements ReadContext {
 
   @Override
   public void warn(String message) {
-    notes.add(journal -> journal.warn(message));
+    notes.warn(message);
   }
 
   @Override

@@ -18,14 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.braggline.api.io.Output;
 import org.braggline.api.step.Part;
+import org.braggline.runtime.ledger.Ledger;
 
 /**
  * What other runs left in the output folder. It keeps a run from counting data twice, and from
  * replacing a full window with part of one.
  */
-public final class EarlierResults {
-  /** For a folder that starts empty. */
-  public static final EarlierResults NONE = new EarlierResults(Path.of(""), List.of());
+final class EarlierResults {
 
   private final Path folder;
   private final List<Path> products;
@@ -36,9 +35,13 @@ public final class EarlierResults {
   }
 
   /** Looks at a folder before a run writes to it. */
-  public static EarlierResults in(Path folder) throws IOException {
+  static EarlierResults in(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
-      return new EarlierResults(folder, entries.filter(Files::isDirectory).toList());
+      return new EarlierResults(
+          folder,
+          entries
+              .filter(entry -> Files.isDirectory(entry) && !entry.endsWith(Ledger.FOLDER))
+              .toList());
     }
   }
 
@@ -50,14 +53,14 @@ public final class EarlierResults {
     Set<Instant> covered =
         job.parts().stream()
             .map(Part::time)
-            .filter(time -> time.isAfter(job.time()))
+            .filter(time -> time.isAfter(job.key().time()))
             .collect(Collectors.toSet());
     if (covered.isEmpty()) {
       return;
     }
-    Period period = new Period(job.time(), Collections.max(covered).plusNanos(1));
+    Period period = new Period(job.key().time(), Collections.max(covered).plusNanos(1));
     for (String stage : stages) {
-      for (Map.Entry<Path, Instant> file : files(job.station(), stage, period).entrySet()) {
+      for (Map.Entry<Path, Instant> file : files(job.key().station(), stage, period).entrySet()) {
         if (covered.contains(file.getValue())) {
           output.remove(folder.relativize(file.getKey()).toString());
         }
@@ -76,16 +79,20 @@ public final class EarlierResults {
     boolean stored = false;
     for (String stage : stages) {
       stored |=
-          !files(job.station(), stage, new Period(job.time(), job.time().plusNanos(1))).isEmpty();
+          !files(
+                  job.key().station(),
+                  stage,
+                  new Period(job.key().time(), job.key().time().plusNanos(1)))
+              .isEmpty();
     }
     if (!stored) {
       return Optional.empty();
     }
     SortedSet<Instant> missed = new TreeSet<>();
     for (String origin : job.origins()) {
-      missed.addAll(files(job.station(), origin, job.period()).values());
+      missed.addAll(files(job.key().station(), origin, job.period()).values());
     }
-    job.members().forEach(member -> missed.remove(member.time()));
+    job.members().forEach(member -> missed.remove(member.job().time()));
     return missed.stream().findFirst();
   }
 

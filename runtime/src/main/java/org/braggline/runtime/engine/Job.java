@@ -1,51 +1,59 @@
 package org.braggline.runtime.engine;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import org.braggline.api.data.Field;
 import org.braggline.api.step.Part;
+import org.braggline.runtime.ledger.JobKey;
+import org.braggline.runtime.ledger.Print;
 
 /**
- * A unit of work: one acquisition or one closed window, with all the mapping and writing that
- * follows from it. It names its stage and holds only API values, so it does not care which bundle
- * runs it. Each job owns its output files, and is the unit that can be done again.
+ * A unit of work: one acquisition or one window, with all the mapping and writing that follows from
+ * it. It names its stage and holds no bundle's objects, so it does not care which bundle runs it.
+ * Each job owns its output files, and is the unit that can be done again.
  */
 sealed interface Job {
-  /** The stage that it starts at. */
-  String stage();
+  JobKey key();
 
-  String station();
+  /** The print of what goes into it. */
+  long inputs();
 
-  Instant time();
-
-  /** Read these parts. */
-  record Read(String stage, String station, Instant time, List<Part> parts) implements Job {
+  /**
+   * Read these parts.
+   *
+   * @param stamps the print of each part's file
+   */
+  record Read(JobKey key, List<Part> parts, List<Long> stamps) implements Job {
     List<Path> files() {
       return parts.stream().map(Part::file).distinct().toList();
+    }
+
+    @Override
+    public long inputs() {
+      return Print.of(stamps);
     }
   }
 
   /**
-   * Gather these fields.
+   * Gather these members.
    *
-   * @param station empty for a window across stations
    * @param period the times that the window holds
+   * @param members by time and then by station; none if there is nothing to gather
    * @param origins the stages at which the jobs of its members started, if earlier runs may have
    *     had more of them
    */
-  record Gather(
-      String stage,
-      String station,
-      Instant time,
-      Period period,
-      List<Field> members,
-      Set<String> origins)
+  record Gather(JobKey key, Period period, List<Member> members, long inputs, Set<String> origins)
       implements Job {}
+
+  /**
+   * The fields that one stage made for one station in another job.
+   *
+   * @param inputs the print of what went into that job
+   */
+  record Member(JobKey job, long inputs, String source, String station) {}
 
   /** The name of its output files below a product's folder. */
   default String name() {
-    return JobName.of(time(), station(), stage());
+    return JobName.of(key());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.braggline.runtime.ledger.JobKey;
 
 /**
  * The name of a job's output files below a product's folder: {@code
@@ -22,14 +23,18 @@ final class JobName {
 
   private JobName() {}
 
-  /** The name. The station is empty for a job across stations. */
-  static String of(Instant time, String station, String stage) {
-    return folder(time) + "/" + time.toString().replaceAll("[-:]", "") + tail(station, stage);
+  static String of(JobKey job) {
+    return folder(job.time())
+        + "/"
+        + job.time().toString().replace("-", "").replace(":", "")
+        + tail(job.station(), job.stage());
   }
 
   /** The folder of a time's day. */
   static String folder(Instant time) {
-    return time.toString().replaceFirst("-(\\d\\d)-(\\d\\d)T.*", "/$1/$2");
+    String text = time.toString();
+    int clock = text.indexOf('T');
+    return text.substring(0, clock - 6) + text.substring(clock - 6, clock).replace('-', '/');
   }
 
   /** The time of an output file, if it is that of a station's job at a stage. */

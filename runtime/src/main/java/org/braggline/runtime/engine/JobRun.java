@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.braggline.api.data.Field;
@@ -24,118 +26,128 @@ import org.braggline.api.step.Windows;
 import org.braggline.api.step.WriteStep;
 import org.braggline.api.table.Table;
 import org.braggline.api.table.Tabular;
+import org.braggline.runtime.ledger.Entry;
+import org.braggline.runtime.ledger.JobKey;
+import org.braggline.runtime.ledger.Print;
+import org.braggline.runtime.osgi.Hang;
 import org.braggline.runtime.pipeline.Pipeline;
 import org.braggline.runtime.pipeline.Stage;
 
 /**
  * Does one job on one binding of the pipeline, so that all its results are of the same bundle
- * versions. A step that fails costs its own results and those that depend on them.
+ * versions. A step that fails or hangs costs its own results and those that depend on them.
  */
 final class JobRun {
-  private final Job job;
-  private final Pipeline pipeline;
-  private final Notes notes = new Notes();
-  private final Map<String, List<Field>> made = new HashMap<>();
-  private final List<Batch.Result<Object>> rejections = new ArrayList<>();
-  private final List<OpenWindows.Delivery> deliveries = new ArrayList<>();
-  private final List<Batch.Result<Object>> written = new ArrayList<>();
-  private final List<String> refusals = new ArrayList<>();
+  /** Among the unmet stages, it says that a file was skipped. */
+  private static final String A_FILE = "-";
 
-  /**
-   * What the engine keeps of a job.
-   *
-   * @param results what the writers were given
-   */
-  record Outcome(
-      Pipeline pipeline, Notes notes, List<OpenWindows.Delivery> deliveries, List<Field> results) {}
+  private final Job job;
+  private final JobKey key;
+  private final List<? extends Field> members;
+  private final Graph graph;
+  private final Pipeline pipeline;
+  private final Workers.Turn turn;
+  private final Notes notes = new Notes();
+  private final Map<String, List<Field>> made = new LinkedHashMap<>();
+  private final Map<String, List<String>> stations = new LinkedHashMap<>();
+  private final Map<String, Long> unmet = new LinkedHashMap<>();
+  private final Map<String, Long> rows = new TreeMap<>();
+  private final List<Batch.Result<Object>> rejections = new ArrayList<>();
+  private final List<Field> written = new ArrayList<>();
+  private final Map<String, String> refusals = new LinkedHashMap<>();
 
   private interface Work {
+    void run(Call call) throws IOException;
+  }
+
+  private interface Making {
     List<? extends Field> run(Call call) throws IOException;
   }
 
-  JobRun(Job job, Pipeline pipeline) {
+  /**
+   * Prepares a job.
+   *
+   * @param members the fields of a window; none for an acquisition
+   */
+  JobRun(Job job, List<? extends Field> members, Graph graph, Workers.Turn turn) {
     this.job = job;
-    this.pipeline = pipeline;
+    this.key = job.key();
+    this.members = members;
+    this.graph = graph;
+    this.pipeline = graph.pipeline();
+    this.turn = turn;
+  }
+
+  /** Makes only the fields that windows take, and writes nothing. */
+  Outcome rehearse() {
+    make(stage -> graph.feedsWindows(stage.name()));
+    settleFates(
+        stations.keySet().stream().anyMatch(stage -> !graph.gatherers(stage).isEmpty()), false);
+    return outcome(List.of());
   }
 
   /**
-   * Runs the job.
+   * Makes and writes all results.
    *
-   * @param period results outside it are only gathered, and not written
    * @throws UncheckedIOException if the output cannot be written
    */
-  Outcome run(Period period, Destination destination) {
+  Outcome publish(Output folder, EarlierResults earlier) {
     try {
-      // What later stages made of a window that is kept must stay too, so they get nothing of it.
-      return mayReplace(destination.earlier())
-          ? run(period.contains(job.time()), destination)
-          : new Outcome(pipeline, notes, List.of(), List.of());
+      Optional<Instant> missed =
+          job instanceof Job.Gather window
+              ? earlier.missedBy(window, stagesAtItsTime())
+              : Optional.empty();
+      if (missed.isPresent()) {
+        return Outcome.kept(key, "this run lacks the acquisition of " + missed.get());
+      }
+      make(stage -> true);
+      JobOutput output = new JobOutput(folder, job, turn);
+      boolean useful = false;
+      for (Stage stage : pipeline.stages()) {
+        useful |= !(stage.step() instanceof MapStep) && !inputs(stage).isEmpty();
+        if (stage.step() instanceof WriteStep<?> step) {
+          write(stage, step, inputs(stage), output);
+        }
+      }
+      settleFates(useful, true);
+      if (job instanceof Job.Read read && useful) {
+        earlier.removeSuperseded(read, stagesAtItsTime(), output);
+      }
+      return outcome(output.files());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private Outcome run(boolean writes, Destination destination) throws IOException {
-    start(pipeline.stage(job.stage()));
-    boolean useful = false;
-    for (Stage stage : pipeline.stages()) {
-      List<Batch.Result<Object>> inputs = inputs(stage);
-      if (stage.step() instanceof MapStep<?, ?> step) {
-        inputs.forEach(input -> attempt(stage, call -> List.of(apply(step, input.value(), call))));
-      } else if (stage.step() instanceof GatherStep) {
-        inputs.forEach(
-            input ->
-                deliveries.add(
-                    new OpenWindows.Delivery(
-                        stage.name(), (Field) input.value(), job.stage(), input.step())));
-        useful |= !inputs.isEmpty();
-      } else if (stage.step() instanceof WriteStep<?> step) {
-        useful |= !inputs.isEmpty();
-        if (writes) {
-          write(stage, step, inputs, destination.output());
-        }
-      }
+  private Outcome outcome(List<String> files) {
+    if (notes.hasSkipped()) {
+      unmet.put(A_FILE, Print.NONE);
     }
-    settleFates(useful);
-    if (job instanceof Job.Read read && useful && writes) {
-      destination.earlier().removeSuperseded(read, stagesAtItsTime(), destination.output());
-    }
-    List<Field> results = written.stream().map(Batch.Result::value).map(Field.class::cast).toList();
-    for (Field result : results) {
-      if (result instanceof Tabular tabular) {
-        Table table = tabular.table();
-        notes.add(journal -> journal.count(table.product(), table.rows()));
-      }
-    }
-    return new Outcome(pipeline, notes, deliveries, results);
+    made.keySet().removeIf(stage -> graph.gatherers(stage).isEmpty());
+    return new Outcome(
+        notes,
+        new Entry.Yield(stations, unmet, files, rows, notes.warnings()),
+        made,
+        written,
+        false);
   }
 
-  private boolean mayReplace(EarlierResults earlier) throws IOException {
-    Optional<Instant> missed =
-        job instanceof Job.Gather window
-            ? earlier.missedBy(window, stagesAtItsTime())
-            : Optional.empty();
-    if (missed.isEmpty()) {
-      return true;
-    }
-    String message =
-        where()
-            + ": kept the earlier results of step '"
-            + job.stage()
-            + "', as this run lacks the acquisition of "
-            + missed.get()
-            + "; give all files of the window to redo it";
-    notes.add(journal -> journal.warn(message));
-    return false;
-  }
-
-  private void start(Stage stage) {
+  private void make(Predicate<Stage> wanted) {
+    Stage first = graph.stage(key.stage());
     if (job instanceof Job.Read read) {
-      attempt(
-          stage, call -> ((ReadStep<?>) stage.step()).read(read.parts(), call).stream().toList());
-    } else if (job instanceof Job.Gather window) {
-      attempt(stage, call -> gather((GatherStep<?, ?>) stage.step(), window, call));
+      make(first, call -> ((ReadStep<?>) first.step()).read(read.parts(), call).stream().toList());
+    } else {
+      make(first, call -> gather((GatherStep<?, ?>) first.step(), call));
     }
+    for (Stage stage : pipeline.stages()) {
+      if (stage.step() instanceof MapStep<?, ?> step && wanted.test(stage)) {
+        inputs(stage)
+            .forEach(input -> make(stage, call -> List.of(apply(step, input.value(), call))));
+      }
+    }
+    pipeline.waiting().stream()
+        .filter(step -> step.from().stream().anyMatch(made::containsKey))
+        .forEach(step -> unmet.put(step.name(), Print.NONE));
   }
 
   private List<Batch.Result<Object>> inputs(Stage stage) {
@@ -146,32 +158,67 @@ final class JobRun {
         .toList();
   }
 
-  private void attempt(Stage stage, Work work) {
-    Call call = new Call(stage, pipeline.site(), notes);
+  private void make(Stage stage, Making making) {
     try {
-      List<? extends Field> fields = work.run(call);
-      for (Field field : fields) {
-        if (!field.time().equals(job.time())) {
-          throw new IllegalStateException("its result has the time " + field.time());
-        }
-      }
-      if (!fields.isEmpty()) {
-        made.computeIfAbsent(stage.name(), name -> new ArrayList<>()).addAll(fields);
-        rejections.add(
-            result(
-                stage.name(),
-                call.rejections(
-                    fields.size() == 1 ? fields.get(0).station() : joined(fields), job.time())));
-        served(stage);
-      }
-    } catch (InputException e) {
-      refusals.add(
-          e.getMessage()
-              + (stage.step() instanceof ReadStep ? "" : " (step '" + stage.name() + "')"));
+      attempt(
+          stage,
+          call -> {
+            try {
+              keep(stage, making.run(call), call);
+            } catch (InputException e) {
+              refusals.put(
+                  e.getMessage()
+                      + (stage.step() instanceof ReadStep ? "" : " (step '" + stage.name() + "')"),
+                  stage.name());
+            }
+          });
     } catch (IOException e) {
-      refusals.add("cannot be read: " + InputException.explain(e));
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      notes.fail(stage, where(), e);
+      refusals.put("cannot be read: " + InputException.explain(e), stage.name());
+    }
+  }
+
+  private void keep(Stage stage, List<? extends Field> fields, Call call) {
+    for (Field field : fields) {
+      if (!field.time().equals(key.time())) {
+        throw new IllegalStateException("its result has the time " + field.time());
+      }
+    }
+    if (!fields.isEmpty()) {
+      rejections.add(
+          result(
+              stage.name(),
+              call.rejections(
+                  fields.size() == 1 ? fields.get(0).station() : joined(fields), key.time())));
+      made.computeIfAbsent(stage.name(), name -> new ArrayList<>()).addAll(fields);
+      stations.put(
+          stage.name(), made.get(stage.name()).stream().map(Field::station).distinct().toList());
+      notes.serve(stage, key);
+    }
+  }
+
+  /** Calls a step's code against the clock, and notes a fault in it. */
+  private void attempt(Stage stage, Work work) throws IOException {
+    long recipe = graph.recipe(stage.name());
+    Optional<Hang> hang = turn.hang(stage.name());
+    if (hang.isEmpty() && !turn.enter(stage.name(), recipe)) {
+      notes.fail(stage, key.where(), Hang.earlier());
+      unmet.put(stage.name(), Print.NONE);
+      return;
+    }
+    try {
+      if (hang.isPresent()) {
+        throw hang.get();
+      }
+      work.run(new Call(stage, pipeline.site(), notes));
+    } catch (IOException e) {
+      throw e;
+    } catch (Exception | Error e) {
+      notes.fail(stage, key.where(), e);
+      unmet.put(stage.name(), recipe);
+    } finally {
+      if (hang.isEmpty()) {
+        turn.leave();
+      }
     }
   }
 
@@ -186,57 +233,61 @@ final class JobRun {
           .filter(result -> !inputs.isEmpty() || !((Rejections) result.value()).cells().isEmpty())
           .forEach(results::add);
     }
-    if (results.isEmpty()) {
-      return;
-    }
-    try {
-      List<Batch.Result<I>> typed =
-          results.stream()
-              .map(
-                  result ->
-                      new Batch.Result<>(
-                          result.step(),
-                          result.station(),
-                          result.time(),
-                          step.input().cast(result.value())))
-              .toList();
-      step.write(new Batch<>(job.name(), typed), output, new Call(stage, pipeline.site(), notes));
-      served(stage);
-      results.stream()
-          .filter(
-              result -> written.stream().noneMatch(earlier -> earlier.value() == result.value()))
-          .forEach(written::add);
-    } catch (RuntimeException | LinkageError e) {
-      notes.fail(stage, where(), e);
+    if (!results.isEmpty()) {
+      attempt(
+          stage,
+          call -> {
+            step.write(
+                new Batch<>(
+                    job.name(),
+                    results.stream()
+                        .map(
+                            result ->
+                                new Batch.Result<>(
+                                    result.step(),
+                                    result.station(),
+                                    result.time(),
+                                    step.input().cast(result.value())))
+                        .toList()),
+                output,
+                call);
+            notes.serve(stage, key);
+            results.forEach(result -> count((Field) result.value()));
+          });
     }
   }
 
-  /** An acquisition's files count as used if anything came of them. */
-  private void settleFates(boolean useful) {
-    if (job instanceof Job.Read read && !useful) {
-      String why = refusals.isEmpty() ? "it gave no result" : refusals.get(0);
+  @SuppressWarnings("ReferenceEquality") // Two steps may make equal results, and each is written.
+  private void count(Field result) {
+    if (written.stream().noneMatch(earlier -> earlier == result)) {
+      written.add(result);
+      if (result instanceof Tabular tabular) {
+        Table table = tabular.table();
+        rows.merge(table.product(), (long) table.rows(), Long::sum);
+      }
+    }
+  }
+
+  /**
+   * An acquisition's files count as used if anything came of them.
+   *
+   * @param whole whether all steps were run
+   */
+  private void settleFates(boolean useful, boolean whole) {
+    boolean waits = unmet.keySet().stream().anyMatch(pipeline::waits);
+    if (job instanceof Job.Read read && !useful && !waits && (whole || !refusals.isEmpty())) {
+      String why = refusals.keySet().stream().findFirst().orElse("it gave no result");
       if (!refusals.isEmpty()) {
         notes.skip(read.files().get(0), why);
       }
+      refusals.values().forEach(stage -> unmet.put(stage, graph.recipe(stage)));
       read.files().forEach(file -> notes.waste(file, why));
       return;
     }
     if (job instanceof Job.Read read) {
       notes.add(journal -> read.files().forEach(journal::use));
     }
-    String where = where();
-    refusals.forEach(refusal -> notes.add(journal -> journal.warn(where + ": " + refusal)));
-  }
-
-  private void served(Stage stage) {
-    Instant time = job.time();
-    notes.add(journal -> journal.serve(stage.name(), stage.bundle(), time));
-  }
-
-  private String where() {
-    return (job.station().isEmpty() ? "the stations" : "station " + job.station())
-        + " at "
-        + job.time();
+    refusals.keySet().forEach(refusal -> notes.warn(key.where() + ": " + refusal));
   }
 
   private static String joined(List<? extends Field> fields) {
@@ -254,10 +305,8 @@ final class JobRun {
     return pipeline.stages().stream()
         .filter(
             stage ->
-                stage.name().equals(job.stage())
-                    || (stage.step() instanceof GatherStep<?, ?> step
-                        && step.windows(stage.arguments(), pipeline.site().station(job.station()))
-                            instanceof Windows.Around))
+                stage.name().equals(key.stage())
+                    || graph.kinds(stage).stream().anyMatch(Windows.Around.class::isInstance))
         .map(Stage::name)
         .toList();
   }
@@ -270,11 +319,12 @@ final class JobRun {
     return step.apply(step.input().cast(input), context);
   }
 
-  private static <I extends Field> List<? extends Field> gather(
-      GatherStep<I, ?> step, Job.Gather job, Context context) {
-    String stations = job.station().isEmpty() ? joined(job.members()) : job.station();
+  private <I extends Field> List<? extends Field> gather(GatherStep<I, ?> step, Context context) {
     return step.gather(
-        new Window<>(stations, job.time(), job.members().stream().map(step.input()::cast).toList()),
+        new Window<>(
+            key.station().isEmpty() ? joined(members) : key.station(),
+            key.time(),
+            members.stream().map(step.input()::cast).toList()),
         context);
   }
 }

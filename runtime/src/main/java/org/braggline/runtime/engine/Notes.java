@@ -3,18 +3,27 @@ package org.braggline.runtime.engine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.braggline.runtime.ledger.JobKey;
 import org.braggline.runtime.pipeline.Stage;
 
-/**
- * Entries for the journal, written on a worker thread and entered later, in the order of the jobs.
- */
+/** Entries for the journal, written on a worker thread and entered later. */
 final class Notes {
   private final List<Consumer<Journal>> entries = Collections.synchronizedList(new ArrayList<>());
+  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private volatile boolean skipped;
 
   void add(Consumer<Journal> entry) {
     entries.add(entry);
+  }
+
+  void warn(String message) {
+    if (warnings.add(message)) {
+      add(journal -> journal.warn(message));
+    }
   }
 
   /** Notes a fault in the code of a stage. */
@@ -22,14 +31,29 @@ final class Notes {
     add(journal -> journal.fail("step '" + stage.name() + "' of " + stage.bundle(), where, fault));
   }
 
+  /** Notes that a stage has handled a job. */
+  void serve(Stage stage, JobKey job) {
+    add(journal -> journal.serve(stage, job));
+  }
+
   /** Notes that a file is of no use, naming it if the message does not. */
   void skip(Path file, String message) {
+    skipped = true;
     add(journal -> journal.skip(file, naming(file, message)));
   }
 
   /** Notes that a job made nothing of a file. */
   void waste(Path file, String message) {
+    skipped = true;
     add(journal -> journal.waste(file, naming(file, message)));
+  }
+
+  boolean hasSkipped() {
+    return skipped;
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   private static String naming(Path file, String message) {

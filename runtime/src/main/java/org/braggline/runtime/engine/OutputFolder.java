@@ -3,9 +3,11 @@ package org.braggline.runtime.engine;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.Output;
@@ -17,7 +19,10 @@ import org.braggline.api.io.Output;
 public final class OutputFolder implements Output {
   private final Path folder;
 
-  private OutputFolder(Path folder) {
+  private final boolean durable;
+
+  private OutputFolder(Path folder, boolean durable) {
+    this.durable = durable;
     this.folder = folder.toAbsolutePath().normalize();
   }
 
@@ -27,6 +32,10 @@ public final class OutputFolder implements Output {
    * @throws InputException if the path is taken by a file
    */
   public static OutputFolder at(Path folder) throws IOException {
+    return at(folder, false);
+  }
+
+  static OutputFolder at(Path folder, boolean durable) throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder, "is a file; --out takes a folder");
     }
@@ -37,7 +46,7 @@ public final class OutputFolder implements Output {
     } catch (IOException e) {
       throw unwritable(folder, e);
     }
-    return new OutputFolder(folder);
+    return new OutputFolder(folder, durable);
   }
 
   @Override
@@ -51,6 +60,11 @@ public final class OutputFolder implements Output {
       try {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
           content.writeTo(out);
+        }
+        if (durable) {
+          try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+            written.force(true);
+          }
         }
         Files.move(
             partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
@@ -82,7 +96,7 @@ public final class OutputFolder implements Output {
     return file;
   }
 
-  private static IOException unwritable(Path file, IOException cause) {
+  static IOException unwritable(Path file, IOException cause) {
     return new IOException("cannot write " + file + ": " + InputException.explain(cause), cause);
   }
 }

@@ -10,6 +10,16 @@ public record Period(Instant from, Instant to) {
   public static final Period ALWAYS =
       new Period(Instant.parse("-99999-01-01T00:00:00Z"), Instant.parse("+99999-01-01T00:00:00Z"));
 
+  /** The times that the window with a time holds. */
+  static Period of(Windows any, Instant time) {
+    if (any instanceof Windows.Regular regular) {
+      return new Period(time.minus(regular.before()), time.plus(regular.after()));
+    }
+    return any instanceof Windows.Around around
+        ? new Period(time.minus(around.before()), time.plus(around.after()).plusNanos(1))
+        : ALWAYS;
+  }
+
   public boolean contains(Instant time) {
     return !time.isBefore(from) && time.isBefore(to);
   }

@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.braggline.api.io.FileKind;
 import org.braggline.api.io.InputException;
+import org.braggline.runtime.ledger.Ledger;
 
 /** All files below the inputs, each once, sorted by path. */
 public record Inputs(List<InputFile> files) {
@@ -29,14 +29,10 @@ public record Inputs(List<InputFile> files) {
    * @param out the output folder, which is not searched when it lies inside an input
    * @throws InputException if an argument does not exist
    */
-  public static Inputs list(List<Path> roots, Optional<Path> out, List<FileKind> kinds)
-      throws IOException {
+  public static Inputs list(List<Path> roots, Optional<Path> out, Kinds kinds) throws IOException {
     Map<Path, Path> rootOf = new TreeMap<>();
     for (Path root : roots) {
-      if (!Files.isDirectory(root) && !Files.isRegularFile(root)) {
-        throw new InputException(
-            root, Files.exists(root) ? "is neither a file nor a folder" : "no such file or folder");
-      }
+      require(root);
       Files.walkFileTree(
           root,
           EnumSet.of(FileVisitOption.FOLLOW_LINKS),
@@ -46,10 +42,7 @@ public record Inputs(List<InputFile> files) {
     Set<Path> seen = new HashSet<>();
     List<Map.Entry<Path, Path>> distinct =
         rootOf.entrySet().stream().filter(file -> seen.add(identity(file.getKey()))).toList();
-    return new Inputs(
-        distinct.parallelStream()
-            .map(file -> InputFile.of(file.getKey(), file.getValue(), kinds))
-            .toList());
+    return new Inputs(kinds.examine(distinct));
   }
 
   /** The path by which a file is the same however it is reached. */
@@ -72,7 +65,7 @@ public record Inputs(List<InputFile> files) {
             Collectors.groupingBy(
                 file -> file.pipeline().orElseThrow(),
                 TreeMap::new,
-                Collectors.summingLong(InputFile::bytes)))
+                Collectors.summingLong(file -> file.stamp().bytes())))
         .entrySet()
         .stream()
         .max(Map.Entry.comparingByValue())
@@ -109,6 +102,37 @@ public record Inputs(List<InputFile> files) {
     }
   }
 
+  /**
+   * Whether a folder below an input is left unsearched: the output folder, and the products of
+   * another run unless the user names them or their output folder.
+   *
+   * @param out the {@link #identity} of the output folder
+   */
+  public static boolean isOutput(Path folder, Path root, Optional<Path> out) {
+    Path above = folder.getParent();
+    Path run = above == null ? null : above.getParent();
+    return !folder.equals(root)
+        && (out.equals(Optional.of(identity(folder)))
+            || (run != null
+                && run.startsWith(root)
+                && String.valueOf(folder.getFileName()).matches("\\d{4}")
+                && (Files.exists(run.resolve("run.json"))
+                    || Files.exists(run.resolve(Ledger.FOLDER)))
+                && (!run.equals(root) || out.equals(Optional.of(identity(run))))));
+  }
+
+  /**
+   * Makes sure that an argument is there.
+   *
+   * @throws InputException if it is not
+   */
+  public static void require(Path root) {
+    if (!Files.isDirectory(root) && !Files.isRegularFile(root)) {
+      throw new InputException(
+          root, Files.exists(root) ? "is neither a file nor a folder" : "no such file or folder");
+    }
+  }
+
   /** Keeps what cannot be opened too, so that it is reported. */
   private static final class Collector extends SimpleFileVisitor<Path> {
     private final Path root;
@@ -123,24 +147,7 @@ public record Inputs(List<InputFile> files) {
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-      if (!folder.equals(root)
-          && (out.equals(Optional.of(identity(folder))) || isProduct(folder))) {
-        return FileVisitResult.SKIP_SUBTREE;
-      }
-      return FileVisitResult.CONTINUE;
-    }
-
-    /**
-     * The products of another run are inputs only when the user names them, or their output folder.
-     */
-    private boolean isProduct(Path folder) {
-      Path above = folder.getParent();
-      Path run = above == null ? null : above.getParent();
-      return run != null
-          && run.startsWith(root)
-          && String.valueOf(folder.getFileName()).matches("\\d{4}")
-          && Files.exists(run.resolve("run.json"))
-          && (!run.equals(root) || out.equals(Optional.of(identity(run))));
+      return isOutput(folder, root, out) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
     }
 
     @Override

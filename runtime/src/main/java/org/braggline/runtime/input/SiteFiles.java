@@ -16,6 +16,7 @@ import org.braggline.api.io.FileKind;
 import org.braggline.api.io.InputException;
 import org.braggline.api.step.Step;
 import org.braggline.runtime.osgi.Catalog;
+import org.braggline.runtime.osgi.Guard;
 import org.braggline.runtime.osgi.Provided;
 import org.braggline.runtime.yaml.Binder;
 import org.braggline.runtime.yaml.Source;
@@ -99,7 +100,11 @@ public final class SiteFiles {
 
   private static List<Position> grid(Path file, Catalog catalog) {
     try {
-      for (FileKind kind : InputFile.of(file, file, catalog.kinds()).kinds()) {
+      for (FileKind kind :
+          new Kinds(catalog, Guard.USUAL, (who, where, fault) -> {})
+              .examine(List.of(Map.entry(file, file)))
+              .get(0)
+              .kinds()) {
         List<Position> points = kind.points(file);
         if (!points.isEmpty()) {
           return points.stream().distinct().toList();

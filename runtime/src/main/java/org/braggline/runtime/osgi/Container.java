@@ -1,23 +1,24 @@
 package org.braggline.runtime.osgi;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.braggline.api.io.InputException;
@@ -25,7 +26,6 @@ import org.braggline.api.step.Step;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -34,74 +34,241 @@ import org.osgi.framework.wiring.FrameworkWiring;
  *
  * <p>The API is on the launcher's class path and exported by the framework itself. It is the one
  * part that is never swapped, so values of its types outlive any bundle.
+ *
+ * <p>A swap has two halves. {@link #add} starts the new bundle beside the old one, where it can be
+ * tried, and {@link #keepOnly} retires one of them. No step may be running during the second.
  */
 public final class Container implements AutoCloseable {
   private static final long STOP_MILLIS = 5000;
-  private static final Pattern MISSING_PACKAGE =
-      Pattern.compile("\\(osgi\\.wiring\\.package=([^)]+)\\)(?:\\(version>=([^)]+)\\))?");
+  private static final Guard GUARD = new Guard(Duration.ofSeconds(20), 1);
 
   private final Path storage;
   private final Framework framework;
+  private final Revision api;
+  private final Map<Path, Installed> builtIn = new TreeMap<>();
+  private final Map<Jar, Installed> plugins = new LinkedHashMap<>();
+  private final Set<Revision> hung = new HashSet<>();
+  private long installs;
+
+  private record Installed(Bundle bundle, Revision revision, boolean library) {
+    Installed(Bundle bundle, Revision revision) {
+      this(bundle, revision, bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) != null);
+    }
+  }
+
+  private interface Action {
+    void run() throws BundleException;
+  }
 
   private Container(Path storage) throws IOException {
     this.storage = storage;
-    framework =
-        new FrameworkFactory()
-            .newFramework(
-                Map.of(
-                    Constants.FRAMEWORK_STORAGE,
-                    storage.toString(),
-                    Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                    apiPackages() + ",sun.misc",
-                    // A replacement is tried beside the bundle that it replaces, even at the same
-                    // version.
-                    Constants.FRAMEWORK_BSNVERSION,
-                    Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-                    "felix.service.urlhandlers",
-                    "false",
-                    // Failures are reported by this class, by the name of the jar.
-                    "felix.log.level",
-                    "0",
-                    "ds.log.enabled",
-                    "false"));
+    Path apiJar = Installation.jarOf(Step.class);
+    api =
+        new Revision(
+            "org.braggline.api",
+            Installation.version(),
+            Revision.checksum(Files.readAllBytes(apiJar)),
+            "");
+    try (JarFile jar = new JarFile(apiJar.toFile())) {
+      framework =
+          new FrameworkFactory()
+              .newFramework(
+                  Map.of(
+                      Constants.FRAMEWORK_STORAGE,
+                      storage.toString(),
+                      Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                      jar.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE)
+                          + ",sun.misc",
+                      // A replacement is tried beside the bundle that it replaces, even at the same
+                      // version.
+                      Constants.FRAMEWORK_BSNVERSION,
+                      Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                      "felix.service.urlhandlers",
+                      "false",
+                      // Failures are reported by this class, by the name of the jar.
+                      "felix.log.level",
+                      "0",
+                      "ds.log.enabled",
+                      "false"));
+    }
   }
 
-  /**
-   * Starts the framework.
-   *
-   * @param builtIn the folder of the product's own bundles
-   * @param plugins jars that add to those, or replace the one with their symbolic name
-   * @param warn is told of each jar that is refused
-   */
-  public static Container start(Path builtIn, List<Path> plugins, Consumer<String> warn)
-      throws IOException {
+  /** Starts the framework with the product's own bundles, which lie in a folder. */
+  public static Container start(Path folder) throws IOException {
     Container container = new Container(Files.createTempDirectory("braggline-"));
     try {
-      container.startBuiltIn(builtIn);
-      container.add(plugins, warn);
+      container.framework.start();
+      for (Path jar : Jar.in(folder)) {
+        container.installBuiltIn(jar, Revision.checksum(Files.readAllBytes(jar)));
+      }
+      for (Installed installed : container.builtIn.values()) {
+        installed.bundle().start();
+      }
       return container;
     } catch (BundleException | IOException | RuntimeException e) {
       container.close();
-      throw new IOException("the bundles in " + builtIn + " do not start: " + e.getMessage(), e);
+      throw new IOException("the bundles in " + folder + " do not start: " + e.getMessage(), e);
     }
   }
 
-  /** The jars in a folder, sorted. */
-  public static List<Path> jarsIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
-          .sorted()
-          .toList();
+  /**
+   * Loads jars that add to the built-in bundles, or replace the one with their symbolic name.
+   *
+   * @param refuse is told of each file that is not loaded, and why
+   */
+  public void load(List<Path> files, BiConsumer<Path, String> refuse) {
+    List<Jar> jars = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        jars.add(Jar.read(file));
+      } catch (InputException e) {
+        refuse.accept(file, e.getMessage());
+      }
     }
+    add(jars).forEach((jar, why) -> refuse.accept(jar.file(), why));
+    List<Revision> broken = keepOnly(jars());
+    if (!broken.isEmpty()) {
+      Map<Boolean, List<Jar>> guilty =
+          jars().stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      jar ->
+                          builtIn.values().stream()
+                              .anyMatch(
+                                  own ->
+                                      own.library()
+                                          && own.revision().name().equals(jar.revision().name()))));
+      guilty
+          .getOrDefault(true, List.of())
+          .forEach(jar -> refuse.accept(jar.file(), broken.get(0) + " does not start with it"));
+      keepOnly(guilty.getOrDefault(false, List.of()));
+    }
+  }
+
+  /** Whether a jar has hung while starting. Each further try would cost a thread. */
+  public boolean hasHung(Jar jar) {
+    return hung.contains(jar.revision());
+  }
+
+  /** The user's jars that are installed. */
+  public List<Jar> jars() {
+    return plugins.keySet().stream().sorted(Comparator.comparing(Jar::file)).toList();
+  }
+
+  /**
+   * Installs and starts those of the jars that are not installed. All are installed before any is
+   * started, as one may be a library for another.
+   *
+   * @return those that did not start, with the reason
+   */
+  public Map<Jar, String> add(List<Jar> jars) {
+    Map<Jar, String> refused = new LinkedHashMap<>();
+    List<Jar> fresh = jars.stream().filter(jar -> !plugins.containsKey(jar)).toList();
+    for (Jar jar : fresh) {
+      try {
+        plugins.put(
+            jar,
+            new Installed(
+                framework
+                    .getBundleContext()
+                    .installBundle(jar.file().toUri() + "#" + installs++, jar.open()),
+                jar.revision()));
+      } catch (BundleException | RuntimeException e) {
+        refused.put(jar, "it is no readable bundle: " + e.getMessage());
+      }
+    }
+    List<Bundle> failed = new ArrayList<>();
+    for (Jar jar : fresh) {
+      Installed installed = plugins.get(jar);
+      Optional<Throwable> failure = installed == null ? Optional.empty() : start(installed);
+      if (installed != null && failure.isPresent()) {
+        plugins.remove(jar);
+        refused.put(jar, Services.explain(failure.get()));
+        // One that hangs holds its own lock, so it is left where it is, unseen.
+        if (failure.get() instanceof Hang) {
+          hung.add(jar.revision());
+        } else {
+          failed.add(installed.bundle());
+        }
+      }
+    }
+    retire(failed);
+    return refused;
+  }
+
+  /**
+   * Retires all of the user's bundles but these. A built-in library gives way to a jar of its name,
+   * and returns when that goes. Any other built-in bundle stays, for steps that ask for it.
+   *
+   * @return the bundles that do not start now, for want of a package
+   */
+  public List<Revision> keepOnly(List<Jar> jars) {
+    List<Bundle> retired = new ArrayList<>();
+    plugins.forEach(
+        (jar, installed) -> {
+          if (!jars.contains(jar)) {
+            retired.add(installed.bundle());
+          }
+        });
+    plugins.keySet().retainAll(jars);
+    boolean changed = false;
+    for (Map.Entry<Path, Installed> own : List.copyOf(builtIn.entrySet())) {
+      Installed installed = own.getValue();
+      boolean wanted =
+          !installed.library()
+              || jars.stream()
+                  .noneMatch(jar -> jar.revision().name().equals(installed.revision().name()));
+      if (wanted && !isThere(installed)) {
+        changed |=
+            attempt(() -> installBuiltIn(own.getKey(), installed.revision().checksum())).isEmpty();
+      } else if (!wanted && isThere(installed)) {
+        retired.add(installed.bundle());
+      }
+    }
+    retire(retired);
+    boolean restart =
+        changed || !retired.isEmpty() || all(jars).anyMatch(installed -> !isActive(installed));
+    return restart
+        ? all(jars)
+            .filter(installed -> !isActive(installed) && start(installed).isPresent())
+            .map(Installed::revision)
+            .toList()
+        : List.of();
   }
 
   /** What is installed now. */
   public Catalog catalog() {
-    List<Bundle> bundles = bundles();
+    return catalog(jars());
+  }
+
+  /** What would be installed with only these of the user's jars. */
+  public Catalog catalog(List<Jar> jars) {
+    List<Installed> active = all(jars).filter(Container::isActive).toList();
+    Map<String, Installed> chosen = new HashMap<>();
+    for (Installed installed : active) {
+      chosen.merge(
+          installed.revision().name(),
+          installed,
+          (earlier, later) ->
+              earlier.revision().isBuiltIn()
+                      || earlier.bundle().getVersion().compareTo(later.bundle().getVersion()) <= 0
+                  ? later
+                  : earlier);
+    }
+    List<Provided<Object>> services = new ArrayList<>();
+    List<Provided<Object>> standby = new ArrayList<>();
+    for (Installed installed : active) {
+      (chosen.containsValue(installed) ? services : standby)
+          .addAll(
+              Services.of(installed.bundle(), installed.revision(), framework.getBundleContext()));
+    }
     return new Catalog(
-        bundles.stream().map(Revision::of).toList(),
-        bundles.stream().flatMap(bundle -> services(bundle).stream()).toList());
+        active.stream().map(Installed::revision).toList(),
+        services,
+        standby,
+        Stream.concat(
+                Stream.of(api), active.stream().filter(Installed::library).map(Installed::revision))
+            .toList());
   }
 
   @Override
@@ -121,126 +288,69 @@ public final class Container implements AutoCloseable {
     }
   }
 
-  private void startBuiltIn(Path folder) throws BundleException, IOException {
-    framework.start();
-    for (Path jar : jarsIn(folder)) {
-      framework.getBundleContext().installBundle("reference:" + jar.toUri());
-    }
-    for (Bundle bundle : bundles()) {
-      bundle.start();
+  private void installBuiltIn(Path jar, String checksum) throws BundleException {
+    Bundle bundle = framework.getBundleContext().installBundle("reference:" + jar.toUri());
+    builtIn.put(
+        jar,
+        new Installed(
+            bundle,
+            new Revision(
+                String.valueOf(bundle.getSymbolicName()),
+                bundle.getVersion().toString(),
+                checksum,
+                "")));
+  }
+
+  private Stream<Installed> all(List<Jar> jars) {
+    return Stream.concat(
+        builtIn.values().stream().filter(Container::isThere),
+        jars.stream()
+            .sorted(Comparator.comparing(Jar::file))
+            .flatMap(jar -> Stream.ofNullable(plugins.get(jar))));
+  }
+
+  private Optional<Throwable> start(Installed installed) {
+    return attempt(
+        () -> {
+          installed.bundle().start();
+          Services.of(installed.bundle(), installed.revision(), framework.getBundleContext());
+        });
+  }
+
+  /** Removes bundles, and waits until those that used their packages are wired to others. */
+  private void retire(List<Bundle> bundles) {
+    List<Bundle> gone =
+        bundles.stream().filter(bundle -> attempt(bundle::uninstall).isEmpty()).toList();
+    if (!gone.isEmpty()) {
+      CompletableFuture<Boolean> refreshed = new CompletableFuture<>();
+      framework
+          .adapt(FrameworkWiring.class)
+          .refreshBundles(gone, event -> refreshed.complete(true));
+      refreshed.completeOnTimeout(false, GUARD.limit().toSeconds(), TimeUnit.SECONDS).join();
     }
   }
 
-  /** All are installed before any is started, as one may be a library for another. */
-  private void add(List<Path> jars, Consumer<String> warn) throws BundleException {
-    Map<Path, Bundle> installed = new LinkedHashMap<>();
-    for (Path jar : jars) {
-      try {
-        installed.put(jar, install(jar));
-      } catch (IOException | BundleException | InputException e) {
-        warn.accept(
-            jar
-                + ": not loaded: "
-                + (e instanceof InputException ? "" : "it is no readable bundle: ")
-                + e.getMessage());
-      }
-    }
-    List<Bundle> replaced = new ArrayList<>();
-    for (Map.Entry<Path, Bundle> plugin : installed.entrySet()) {
-      Bundle bundle = plugin.getValue();
-      try {
-        bundle.start();
-        services(bundle);
-        bundles().stream()
-            .filter(
-                other ->
-                    other.getBundleId() < bundle.getBundleId()
-                        && bundle.getSymbolicName().equals(other.getSymbolicName()))
-            .forEach(replaced::add);
-      } catch (BundleException | RuntimeException | LinkageError e) {
-        bundle.uninstall();
-        warn.accept(plugin.getKey() + ": not loaded: " + explain(e));
-      }
-    }
-    retire(replaced.stream().distinct().toList());
-  }
-
-  private Bundle install(Path jar) throws IOException, BundleException {
-    try (JarFile file = new JarFile(jar.toFile())) {
-      Manifest manifest = file.getManifest();
-      String name =
-          manifest == null
-              ? null
-              : manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME);
-      if (name == null) {
-        throw new InputException("it is no OSGi bundle: its manifest has no Bundle-SymbolicName");
-      }
-      if (name.equals("org.braggline.api")) {
-        throw new InputException("the API is part of the product and cannot be replaced");
-      }
-    }
-    try (InputStream in = Files.newInputStream(jar)) {
-      return framework.getBundleContext().installBundle(jar.toUri().toString(), in);
+  private static Optional<Throwable> attempt(Action action) {
+    try {
+      return GUARD.call(
+          () -> {
+            try {
+              action.run();
+              return Optional.empty();
+            } catch (Exception | Error e) {
+              return Optional.of(e);
+            }
+          });
+    } catch (Hang hang) {
+      return Optional.of(hang);
     }
   }
 
-  /** Removes bundles, and waits until those that used their packages are wired to the new ones. */
-  private void retire(List<Bundle> bundles) throws BundleException {
-    if (bundles.isEmpty()) {
-      return;
-    }
-    for (Bundle bundle : bundles) {
-      bundle.uninstall();
-    }
-    CompletableFuture<Boolean> refreshed = new CompletableFuture<>();
-    framework
-        .adapt(FrameworkWiring.class)
-        .refreshBundles(bundles, event -> refreshed.complete(true));
-    refreshed.join();
+  private static boolean isThere(Installed installed) {
+    return installed.bundle().getState() != Bundle.UNINSTALLED;
   }
 
-  private static String explain(Throwable failure) {
-    String message = String.valueOf(failure.getMessage());
-    Matcher missing = MISSING_PACKAGE.matcher(message);
-    if (missing.find()) {
-      return "it needs the package "
-          + missing.group(1)
-          + (missing.group(2) == null ? "" : " " + missing.group(2))
-          + ", which no installed bundle provides";
-    }
-    return failure.getCause() == null ? message : message + " " + failure.getCause();
-  }
-
-  private List<Bundle> bundles() {
-    return Arrays.stream(framework.getBundleContext().getBundles())
-        .filter(bundle -> bundle.getBundleId() != Constants.SYSTEM_BUNDLE_ID)
-        .toList();
-  }
-
-  private List<Provided<Object>> services(Bundle bundle) {
-    List<Provided<Object>> services = new ArrayList<>();
-    for (ServiceReference<?> reference :
-        Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
-      Object service = framework.getBundleContext().getService(reference);
-      if (service == null) {
-        Object component = reference.getProperty("component.name");
-        if (component != null) {
-          throw new IllegalStateException("its component " + component + " fails to start");
-        }
-        // Declarative Services itself offers hooks for services that are not installed.
-        continue;
-      }
-      if (service instanceof Step step) {
-        Objects.requireNonNull(step.info(), "one of its steps has no info");
-      }
-      services.add(new Provided<>(service, Revision.of(bundle)));
-    }
-    return services;
-  }
-
-  private static String apiPackages() throws IOException {
-    try (JarFile jar = new JarFile(Installation.jarOf(Step.class).toFile())) {
-      return jar.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
-    }
+  private static boolean isActive(Installed installed) {
+    return installed.bundle().getState() == Bundle.ACTIVE;
   }
 }

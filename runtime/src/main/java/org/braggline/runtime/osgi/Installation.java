@@ -8,11 +8,16 @@ import java.util.Objects;
 public final class Installation {
   private Installation() {}
 
-  /** The folder of the built-in bundles. The property {@code braggline.home} moves it. */
+  /** The folder of the built-in bundles. */
   public static Path bundles() {
+    return home().resolve("bundles");
+  }
+
+  /** The product's folder. The property {@code braggline.home} moves it. */
+  public static Path home() {
     String home = System.getProperty("braggline.home");
     return (home == null ? jarOf(Installation.class).resolve("../..").normalize() : Path.of(home))
-        .resolve("bundles");
+        .toAbsolutePath();
   }
 
   /** The product's version. */

@@ -1,12 +1,17 @@
 package org.braggline.runtime.pipeline;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.braggline.api.config.Arguments;
+import org.braggline.api.config.Site;
+import org.braggline.api.config.Station;
 import org.braggline.api.step.GatherStep;
 import org.braggline.api.step.MapStep;
 import org.braggline.api.step.ReadStep;
 import org.braggline.api.step.Step;
+import org.braggline.api.step.Windows;
 import org.braggline.api.step.WriteStep;
 import org.braggline.runtime.osgi.Revision;
 
@@ -37,6 +42,37 @@ public record Stage(
       return Optional.of(gather.output());
     }
     return step instanceof ReadStep<?> read ? Optional.of(read.output()) : Optional.empty();
+  }
+
+  /** Its parameters with the defaults written out. */
+  public Arguments allArguments() {
+    return arguments.withDefaults(step.info().parameters());
+  }
+
+  /** The files that its parameters name. */
+  public Stream<Path> files() {
+    return arguments.values().values().stream()
+        .filter(Path.class::isInstance)
+        .map(Path.class::cast);
+  }
+
+  /** The windows in which it gathers a station's fields. It must be a gathering stage. */
+  public Windows windowsAt(Site site, String station) {
+    return ((GatherStep<?, ?>) step)
+        .windows(arguments, site.find(station).orElse(new Station("", Arguments.DEFAULTS)));
+  }
+
+  /** Every kind of windows that it may use at a site; none unless it gathers. */
+  public List<Windows> windowsAt(Site site) {
+    if (!(step instanceof GatherStep<?, ?> gather)) {
+      return List.of();
+    }
+    return Stream.concat(
+            Stream.of(""),
+            gather.acrossStations() ? Stream.empty() : site.stations().stream().map(Station::id))
+        .map(station -> windowsAt(site, station))
+        .distinct()
+        .toList();
   }
 
   /** Whether this stage's results can go into a step. */

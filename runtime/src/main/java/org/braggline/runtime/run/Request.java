@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.braggline.runtime.engine.Period;
+import org.braggline.runtime.osgi.Guard;
+import org.braggline.runtime.pipeline.PipelineFile;
 
 /**
  * What the user asked to be run.
@@ -12,6 +14,8 @@ import org.braggline.runtime.engine.Period;
  * @param pipeline a built-in name or a file; otherwise the inputs pick one
  * @param site otherwise those beside the inputs
  * @param settings each as {@code STEP.PARAMETER=VALUE}
+ * @param guard the threads, and how long a step may take
+ * @param redo whether to do also what the output folder holds already
  */
 public record Request(
     List<Path> inputs,
@@ -21,8 +25,9 @@ public record Request(
     List<String> settings,
     Optional<Instant> from,
     Optional<Instant> to,
-    int threads) {
-  /** Everything in a folder, with the defaults. */
+    Guard guard,
+    boolean redo) {
+  /** Everything in a folder afresh, with the defaults. */
   public static Request of(Path input, Path out) {
     return new Request(
         List.of(input),
@@ -32,10 +37,21 @@ public record Request(
         List.of(),
         Optional.empty(),
         Optional.empty(),
-        Runtime.getRuntime().availableProcessors());
+        Guard.USUAL,
+        true);
   }
 
-  Period period() {
+  /** The times whose results are wanted. */
+  public Period period() {
     return new Period(from.orElse(Period.ALWAYS.from()), to.orElse(Period.ALWAYS.to()));
+  }
+
+  /** A pipeline with the parameters that the user has set. */
+  public PipelineFile adjusted(PipelineFile file) {
+    PipelineFile adjusted = file;
+    for (String setting : settings) {
+      adjusted = adjusted.with(setting);
+    }
+    return adjusted;
   }
 }

@@ -75,7 +75,7 @@ stations:
         List.of(
             write("north/site.yaml", "stations: [{id: n}]"),
             write("south/site.yaml", "stations: [{id: s}]"));
-    assertThat(Inputs.list(List.of(folder), Optional.empty(), Toys.catalog().kinds()).siteFiles())
+    assertThat(Inputs.list(List.of(folder), Optional.empty(), Toys.kinds()).siteFiles())
         .isEqualTo(sites);
     assertThat(SiteFiles.read(sites, Toys.catalog()).stations())
         .extracting(Station::id)

@@ -3,8 +3,10 @@ package org.braggline.runtime.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.braggline.api.io.InputException;
 import org.braggline.runtime.Toys;
+import org.braggline.runtime.osgi.Catalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,5 +80,80 @@ class LinkerTest {
         .hasMessage("--set twise.factor=7: unknown step 'twise'; the nearest valid one is 'twice'");
     assertThatThrownBy(() -> Toys.file(GOOD).with("factor"))
         .hasMessageContaining("STEP.PARAMETER=VALUE");
+  }
+
+  @Test
+  void aSweepRunsTheStepsAfterItOnceForEachValue() {
+    Pipeline pipeline =
+        Linker.link(
+            Toys.file(
+                GOOD.replace("with: {factor: 2}", "sweep: {factor: [0.5, 3]}")
+                    + "  sum: {use: toy.sum, from: [read, twice]}\n"),
+            Toys.catalog());
+    assertThat(pipeline.stages())
+        .extracting(Stage::name)
+        .containsExactly(
+            "read",
+            "twice@factor=0.5",
+            "twice@factor=3",
+            "other@factor=0.5",
+            "other@factor=3",
+            "sum@factor=0.5",
+            "sum@factor=3",
+            "write");
+    assertThat(pipeline.stage("twice@factor=0.5").arguments().get(Toys.FACTOR)).isEqualTo(0.5);
+    assertThat(pipeline.stage("sum@factor=3").from()).containsExactly("read", "twice@factor=3");
+  }
+
+  @Test
+  void aSettingEndsASweep() {
+    assertThat(
+            Linker.link(
+                    Toys.file(GOOD.replace("with: {factor: 2}", "sweep: {factor: [1, 3]}"))
+                        .with("twice.factor=7"),
+                    Toys.catalog())
+                .stages())
+        .extracting(Stage::name)
+        .containsExactly("read", "twice", "other", "write");
+  }
+
+  @Test
+  void aStepChoosesAmongTheInstalledVersions() {
+    Catalog newer = Toys.catalog("2.0.0", value -> value);
+    Catalog both =
+        new Catalog(
+            newer.bundles(),
+            newer.services(),
+            Toys.catalog("1.10.0", value -> value).services(),
+            List.of());
+    assertThat(
+            Linker.link(Toys.file(GOOD.replace("with: {factor: 2}", "version: [1.10, 2]")), both)
+                .stages())
+        .filteredOn(stage -> stage.use().equals("toy.scale"))
+        .extracting(stage -> stage.name() + " " + stage.bundle().version())
+        .containsExactly("twice@1.10 1.10.0", "twice@2 2.0.0");
+    assertThatThrownBy(
+            () -> Linker.link(Toys.file(GOOD.replace("with: {factor: 2}", "version: 1.1")), both))
+        .hasMessage("toy.yaml, line 3: toy.scale has no version '1.1'; installed: 2.0.0, 1.10.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{factor: [1, 1]}|the variant 'twice@factor=1' stands twice",
+        "{factor: []}|the sweep of 'factor' has no values",
+        "{factor: [1, -2]}|factor: -2 is outside the range",
+        "{facter: [1]}|the nearest valid one is 'factor'"
+      })
+  void aWrongSweepIsNamedWithItsLine(String sweep, String message) {
+    assertThatThrownBy(
+            () ->
+                Linker.link(
+                    Toys.file(GOOD.replace("with: {factor: 2}", "sweep: " + sweep)),
+                    Toys.catalog()))
+        .hasMessageStartingWith("toy.yaml, line 3")
+        .hasMessageContaining(message);
   }
 }

@@ -6,24 +6,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
+import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.braggline.api.data.Field;
 import org.braggline.api.run.RunRecord;
 import org.braggline.runtime.Toys;
 import org.braggline.runtime.input.Inputs;
+import org.braggline.runtime.ledger.JobKey;
 import org.braggline.runtime.osgi.Catalog;
+import org.braggline.runtime.osgi.Guard;
 import org.braggline.runtime.pipeline.Linker;
 import org.braggline.runtime.pipeline.Pipeline;
-import org.braggline.testkit.MemoryOutput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class EngineTest {
+class BatchEngineTest {
   private String steps =
       """
       steps:
@@ -36,6 +38,8 @@ class EngineTest {
       """;
 
   @TempDir Path folder;
+  @TempDir Path scratch;
+  private Duration limit = Duration.ofMinutes(1);
 
   private final List<String> console = new ArrayList<>();
   private final Journal journal = new Journal(console::add);
@@ -61,14 +65,14 @@ class EngineTest {
             "network a+b 360 909",
             "network a+b 480 909",
             "network a+b 600 303"));
-    List<String> alone = run(() -> link(Toys.catalog()), Period.ALWAYS, 1);
+    List<String> alone = run(link(Toys.catalog()), Period.ALWAYS, 1);
     assertThat(alone.stream().filter(line -> line.matches("(hourly|network).*")))
         .containsExactlyInAnyOrderElementsOf(expected);
     assertThat(alone)
         .contains("near a+b 0 101", "near a+b 300 202", "near a+b 590 201")
         .filteredOn(line -> line.startsWith("near"))
         .hasSize(60);
-    assertThat(run(() -> link(Toys.catalog()), Period.ALWAYS, 7)).isEqualTo(alone);
+    assertThat(run(link(Toys.catalog()), Period.ALWAYS, 7)).isEqualTo(alone);
   }
 
   @Test
@@ -76,7 +80,7 @@ class EngineTest {
     for (int minute = 0; minute < 3000; minute += 20) {
       input("a", minute, "1");
     }
-    run(() -> link(Toys.catalog()), Period.ALWAYS, 2);
+    run(link(Toys.catalog()), Period.ALWAYS, 2);
     assertThat(events.indexOf("wrote 6.0")).isBetween(0, events.indexOf("done 30"));
   }
 
@@ -90,37 +94,103 @@ class EngineTest {
     for (int n = 1; n < cuts.length; n++) {
       pieces.addAll(
           run(
-              () -> link(Toys.catalog()),
+              link(Toys.catalog()),
               new Period(
                   Toys.START.plusSeconds(60L * cuts[n - 1]), Toys.START.plusSeconds(60L * cuts[n])),
               2));
     }
     assertThat(pieces)
-        .containsExactlyInAnyOrderElementsOf(run(() -> link(Toys.catalog()), Period.ALWAYS, 2));
+        .containsExactlyInAnyOrderElementsOf(run(link(Toys.catalog()), Period.ALWAYS, 2));
   }
 
   @Test
-  void aSwapLeavesTheOpenWindowWholeAndGoesOnRecord() throws IOException {
-    for (int minute = 0; minute < 60; minute += 20) {
+  void aSecondRunDoesOnlyWhatIsNewOrChanged() throws IOException {
+    for (int minute = 0; minute < 100; minute += 20) {
       input("a", minute, "1");
     }
-    AtomicInteger jobs = new AtomicInteger();
-    Pipeline old = link(Toys.catalog());
-    Pipeline swapped = link(Toys.catalog("2", value -> 10 * value));
-    assertThat(run(() -> jobs.getAndIncrement() < 2 ? old : swapped, Period.ALWAYS, 1))
-        .contains("scaled a 20 1", "scaled a 40 10", "hourly a 0 12");
-    assertThat(journal.bundles(List.of()).subList(0, 2))
-        .containsExactly(
-            new RunRecord.BundleUse(
-                "scale",
-                "1",
-                List.of(new RunRecord.Period("scaled", Toys.START, Toys.START.plusSeconds(1200)))),
-            new RunRecord.BundleUse(
-                "scale",
-                "2",
-                List.of(
-                    new RunRecord.Period(
-                        "scaled", Toys.START.plusSeconds(2400), Toys.START.plusSeconds(2400)))));
+    Path out = scratch.resolve("kept");
+    List<String> first = run(link(Toys.catalog()), Period.ALWAYS, 2, out);
+    events.clear();
+    assertThat(run(link(Toys.catalog()), Period.ALWAYS, 2, out)).isEqualTo(first);
+    assertThat(events).noneMatch(event -> event.startsWith("wrote"));
+
+    input("a", 100, "7");
+    assertThat(run(link(Toys.catalog()), Period.ALWAYS, 2, out))
+        .contains("hourly a 60 9")
+        .isEqualTo(run(link(Toys.catalog()), Period.ALWAYS, 2, scratch.resolve("fresh")));
+    Pipeline tenfold = link(Toys.catalog("2", value -> 10 * value));
+    assertThat(run(tenfold, Period.ALWAYS, 2, out)).contains("hourly a 0 30", "hourly a 60 90");
+  }
+
+  @Test
+  void aChangedWindowStepLeavesTheAcquisitionsAlone() throws IOException {
+    for (int minute = 0; minute < 240; minute += 20) {
+      input("a", minute, "1");
+    }
+    Path out = scratch.resolve("kept");
+    run(link(Toys.catalog()), Period.ALWAYS, 2, out);
+    events.clear();
+    steps = steps.replace("every: 120, before: 60", "every: 120, before: 0");
+    assertThat(run(link(Toys.catalog()), Period.ALWAYS, 2, out))
+        .contains("network a 0 6", "network a 120 6");
+    assertThat(events)
+        .filteredOn(event -> event.startsWith("wrote"))
+        .containsExactly("wrote 6.0", "wrote 6.0");
+  }
+
+  @Test
+  void aDeletedResultIsMadeAgain() throws IOException {
+    input("a", 0, "1");
+    Path out = scratch.resolve("kept");
+    List<String> first = run(link(Toys.catalog()), Period.ALWAYS, 2, out);
+    Files.delete(out.resolve("counts/2020/03/01/20200301T000000Z_a_hourly.txt"));
+    assertThat(run(link(Toys.catalog()), Period.ALWAYS, 2, out)).isEqualTo(first);
+  }
+
+  @Test
+  void twoRunsShareAFolderOnlyAsPiecesThatDoNotOverlap() throws IOException {
+    Instant cut = Toys.START;
+    try (Destination early =
+            Destination.open(scratch, new Period(Period.ALWAYS.from(), cut), false, console::add);
+        Destination late =
+            Destination.open(scratch, new Period(cut, Period.ALWAYS.to()), false, console::add)) {
+      assertThat(early.folder()).isEqualTo(late.folder());
+      assertThatThrownBy(
+              () ->
+                  Destination.open(
+                      scratch, new Period(cut, cut.plusSeconds(1)), false, console::add))
+          .hasMessageContaining("another run is writing");
+    }
+  }
+
+  @Test
+  void aStepThatHangsCostsOnlyItsOwnResults() throws IOException {
+    for (int minute = 0; minute < 200; minute += 20) {
+      input("a", minute, "1");
+    }
+    limit = Duration.ofSeconds(1);
+    Semaphore never = new Semaphore(0);
+    try {
+      assertThat(
+              run(
+                  link(
+                      Toys.catalog(
+                          "1",
+                          value -> {
+                            never.acquireUninterruptibly();
+                            return value;
+                          })),
+                  Period.ALWAYS,
+                  2))
+          .hasSize(10)
+          .allMatch(line -> line.startsWith("read "));
+    } finally {
+      never.release(100);
+    }
+    assertThat(journal.failures())
+        .singleElement()
+        .asString()
+        .contains("'scaled'", "it hangs", "BatchEngineTest");
   }
 
   @Test
@@ -131,7 +201,7 @@ class EngineTest {
     steps += "  all: {use: toy.network, from: hourly, with: {kind: whole}}\n";
     assertThat(
             run(
-                () -> link(Toys.catalog()),
+                link(Toys.catalog()),
                 new Period(Toys.START.plusSeconds(60), Toys.START.plusSeconds(3 * 3600 + 1)),
                 2))
         .filteredOn(line -> line.startsWith("all"))
@@ -151,7 +221,7 @@ class EngineTest {
               }
               return value;
             });
-    assertThat(run(() -> link(faulty), Period.ALWAYS, 2))
+    assertThat(run(link(faulty), Period.ALWAYS, 2))
         .contains("read a 20 13", "hourly a 0 1")
         .doesNotContain("scaled a 20 13");
     assertThat(journal.failures())
@@ -164,7 +234,7 @@ class EngineTest {
   void aBadFileIsNamedAndTheOthersGoOn() throws IOException {
     input("a", 0, "1");
     Path bad = input("a", 20, "x");
-    assertThat(run(() -> link(Toys.catalog()), Period.ALWAYS, 2)).contains("hourly a 0 1");
+    assertThat(run(link(Toys.catalog()), Period.ALWAYS, 2)).contains("hourly a 0 1");
     assertThat(console).containsExactly("warning: skipped " + bad + ": 'x' is not a number");
     assertThat(journal.inputs())
         .extracting(RunRecord.Input::fate)
@@ -175,7 +245,7 @@ class EngineTest {
   void aStationIsTheSameInAnyLetterCase() throws IOException {
     input("abc", 0, "1");
     input("ABC", 20, "1");
-    assertThat(run(() -> link(Toys.catalog()), Period.ALWAYS, 2))
+    assertThat(run(link(Toys.catalog()), Period.ALWAYS, 2))
         .filteredOn(line -> line.startsWith("hourly"))
         .singleElement()
         .asString()
@@ -184,9 +254,9 @@ class EngineTest {
 
   @Test
   void aStationIdCannotSteerAPath() {
-    assertThat(JobName.of(Toys.START, "../é", "hourly"))
+    assertThat(JobName.of(new JobKey("hourly", "../é", Toys.START)))
         .isEqualTo("2020/03/01/20200301T000000Z_%2E%2E%2F%C3%A9_hourly");
-    assertThat(JobName.of(Toys.START, "x".repeat(500), "hourly")).hasSizeLessThan(120);
+    assertThat(JobName.of(new JobKey("hourly", "x".repeat(500), Toys.START))).hasSizeLessThan(120);
   }
 
   @Test
@@ -217,29 +287,35 @@ class EngineTest {
     return Linker.link(Toys.file(steps), catalog);
   }
 
-  private List<String> run(Supplier<Pipeline> current, Period period, int threads)
-      throws IOException {
-    MemoryOutput output = new MemoryOutput();
-    Plan plan =
-        new Plan(
-            link(Toys.catalog()),
-            Inputs.list(List.of(folder), Optional.empty(), Toys.catalog().kinds()).files(),
-            period,
-            journal);
-    new Engine(current, new Destination(output, EarlierResults.NONE), journal, threads)
-        .run(
-            plan,
-            new Engine.Listener() {
-              @Override
-              public void advanced(int done, int total) {
-                events.add("done " + done);
-              }
+  private List<String> run(Pipeline pipeline, Period period, int threads) throws IOException {
+    return run(pipeline, period, threads, Files.createTempDirectory(scratch, "out"));
+  }
 
-              @Override
-              public void wrote(Field result) {
-                events.add("wrote " + ((Toys.Count) result).value());
-              }
-            });
-    return output.paths().stream().flatMap(path -> output.text(path).lines()).toList();
+  private List<String> run(Pipeline pipeline, Period period, int threads, Path out)
+      throws IOException {
+    Guard guard = new Guard(limit, threads);
+    Plan plan = new Plan(pipeline, period, journal, guard);
+    plan.add(Inputs.list(List.of(folder), Optional.empty(), Toys.kinds()).files(), file -> false);
+    try (Destination destination = Destination.open(out, period, false, console::add)) {
+      new BatchEngine(
+              plan,
+              destination,
+              journal,
+              guard,
+              false,
+              new BatchEngine.Listener() {
+                @Override
+                public void advanced(int done, int total) {
+                  events.add("done " + done);
+                }
+
+                @Override
+                public void wrote(Field result) {
+                  events.add("wrote " + ((Toys.Count) result).value());
+                }
+              })
+          .run();
+    }
+    return Toys.lines(out);
   }
 }

@@ -1,0 +1,38 @@
+package org.braggline.runtime.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.braggline.api.io.Output;
+import org.braggline.api.run.Tool;
+import org.braggline.runtime.engine.OutputFolder;
+import org.braggline.runtime.osgi.Catalog;
+import org.braggline.runtime.osgi.Provided;
+
+/** What the command line lends a tool. */
+record ToolConsole(Main main, Catalog catalog) implements Tool.Console {
+  @Override
+  public void print(String text) {
+    main.terminal().print(text);
+  }
+
+  @Override
+  public void table(List<List<String>> rows) {
+    main.terminal().table("  ", rows);
+  }
+
+  @Override
+  public void tell(String message) {
+    main.terminal().tell(message);
+  }
+
+  @Override
+  public Output output(Path folder) throws IOException {
+    return OutputFolder.at(folder);
+  }
+
+  @Override
+  public <T> List<T> services(Class<T> type) {
+    return catalog.all(type).stream().map(Provided::service).toList();
+  }
+}

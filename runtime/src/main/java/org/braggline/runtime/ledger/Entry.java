@@ -1,0 +1,44 @@
+package org.braggline.runtime.ledger;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is known of a job that has been done, or is to be.
+ *
+ * @param due whether it must be done, or done again, whatever else this says
+ * @param inputs the print of its files, or of its window's members
+ * @param recipe the print of the bundles and settings that made its results
+ * @param stamps the print of each of its files
+ */
+public record Entry(
+    JobKey key, boolean due, long inputs, long recipe, List<Long> stamps, Yield results) {
+  /**
+   * What came of a job.
+   *
+   * @param made the stations of the fields that each stage yielded
+   * @param unmet the stages that owe results, each with the recipe that failed, or with none if the
+   *     stage was not tried
+   * @param files those written, below the output folder, with {@code *} for the job's name
+   * @param rows the number written of each product
+   */
+  public record Yield(
+      Map<String, List<String>> made,
+      Map<String, Long> unmet,
+      List<String> files,
+      Map<String, Long> rows,
+      List<String> warnings) {
+    public static final Yield NOTHING =
+        new Yield(Map.of(), Map.of(), List.of(), Map.of(), List.of());
+  }
+
+  /** A job that has nothing to show. */
+  public static Entry blank(JobKey key) {
+    return new Entry(key, false, Print.NONE, Print.NONE, List.of(), Yield.NOTHING);
+  }
+
+  /** The same, marked as due or as not. */
+  public Entry due(boolean now) {
+    return new Entry(key, now, inputs, recipe, stamps, results);
+  }
+}

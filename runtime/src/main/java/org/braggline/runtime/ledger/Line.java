@@ -1,0 +1,108 @@
+package org.braggline.runtime.ledger;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * An entry as a line of text: fields between tabs, of which those after the seventh start with a
+ * letter that tells their kind. A lone full stop ends the line, so that one cut off by a crash
+ * shows.
+ *
+ * @param order rises with each line about one job, in whichever file
+ */
+record Line(long order, Entry entry) {
+  private static final int FIXED = 7;
+  private static final String END = ".";
+
+  String text() {
+    List<String> fields =
+        new ArrayList<>(
+            List.of(
+                Long.toString(order),
+                entry.key().time().toString(),
+                entry.key().station(),
+                entry.key().stage(),
+                entry.due() ? "due" : "done",
+                Long.toHexString(entry.inputs()),
+                Long.toHexString(entry.recipe())));
+    Entry.Yield results = entry.results();
+    entry.stamps().forEach(stamp -> fields.add("s" + Long.toHexString(stamp)));
+    results
+        .made()
+        .forEach(
+            (stage, stations) ->
+                stations.forEach(station -> fields.add("m" + stage + " " + station)));
+    results
+        .unmet()
+        .forEach((stage, recipe) -> fields.add("u" + stage + " " + Long.toHexString(recipe)));
+    results.files().forEach(file -> fields.add("f" + file));
+    results.rows().forEach((product, rows) -> fields.add("r" + rows + " " + product));
+    results.warnings().forEach(warning -> fields.add("w" + warning));
+    return fields.stream()
+        .map(Line::escaped)
+        .collect(Collectors.joining("\t", "", "\t" + END + "\n"));
+  }
+
+  /** The line in a text, unless that is damaged. Its job is then simply done again. */
+  static Optional<Line> parse(String text) {
+    String[] fields = text.split("\t", -1);
+    if (fields.length <= FIXED || !fields[fields.length - 1].equals(END)) {
+      return Optional.empty();
+    }
+    List<Long> stamps = new ArrayList<>();
+    Entry.Yield results =
+        new Entry.Yield(
+            new LinkedHashMap<>(),
+            new LinkedHashMap<>(),
+            new ArrayList<>(),
+            new LinkedHashMap<>(),
+            new ArrayList<>());
+    try {
+      for (int at = FIXED; at < fields.length - 1; at++) {
+        String value = plain(fields[at].substring(1));
+        String[] halves = value.split(" ", 2);
+        switch (fields[at].charAt(0)) {
+          case 's' -> stamps.add(print(value));
+          case 'm' ->
+              results.made().computeIfAbsent(halves[0], stage -> new ArrayList<>()).add(halves[1]);
+          case 'u' -> results.unmet().put(halves[0], print(halves[1]));
+          case 'f' -> results.files().add(value);
+          case 'r' -> results.rows().put(halves[1], Long.parseLong(halves[0]));
+          case 'w' -> results.warnings().add(value);
+          default -> {
+            // A later release may add kinds.
+          }
+        }
+      }
+      return Optional.of(
+          new Line(
+              Long.parseLong(fields[0]),
+              new Entry(
+                  new JobKey(plain(fields[3]), plain(fields[2]), Instant.parse(fields[1])),
+                  fields[4].equals("due"),
+                  print(fields[5]),
+                  print(fields[6]),
+                  stamps,
+                  results)));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static long print(String hex) {
+    return Long.parseUnsignedLong(hex, 16);
+  }
+
+  private static String escaped(String field) {
+    return field.replace("%", "%25").replace("\t", "%09").replace("\n", "%0A").replace("\r", "%0D");
+  }
+
+  private static String plain(String field) {
+    return field.replace("%0D", "\r").replace("%0A", "\n").replace("%09", "\t").replace("%25", "%");
+  }
+}

@@ -1,0 +1,117 @@
+package org.braggline.runtime.live;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.braggline.api.config.Site;
+import org.braggline.api.io.InputException;
+import org.braggline.runtime.engine.LiveEngine;
+import org.braggline.runtime.input.SiteFiles;
+import org.braggline.runtime.osgi.Catalog;
+import org.braggline.runtime.pipeline.Linker;
+import org.braggline.runtime.pipeline.Pipeline;
+import org.braggline.runtime.pipeline.PipelineFile;
+import org.braggline.runtime.pipeline.Stage;
+import org.braggline.runtime.run.Request;
+
+/** The pipeline and site that were last accepted, and their binding to the installed bundles. */
+final class Binding {
+  private final Request request;
+  private final Picks picks;
+  private Optional<Bound> current = Optional.empty();
+
+  /** A pipeline that is ready to run, and what it was made from. */
+  record Bound(PipelineFile file, Pipeline pipeline) {}
+
+  Binding(Request request, Picks picks) {
+    this.request = request;
+    this.picks = picks;
+  }
+
+  Optional<Pipeline> pipeline() {
+    return current.map(Bound::pipeline);
+  }
+
+  void accept(Optional<Bound> bound) {
+    current = bound;
+  }
+
+  /** The files whose edit matters. */
+  Stream<Path> files() {
+    return Stream.of(
+            request.pipeline().stream().map(Path::of),
+            picks.siteFiles().stream(),
+            pipeline().stream()
+                .flatMap(
+                    bound ->
+                        Stream.concat(
+                            SiteFiles.namedIn(bound.site()),
+                            bound.stages().stream().flatMap(Stage::files))))
+        .flatMap(Function.identity());
+  }
+
+  /**
+   * The best binding to some bundles: that of the files as they are now, or else with the accepted
+   * pipeline or site in place of one that is wrong.
+   *
+   * @param mistakes is told why the files as they are do not bind
+   * @throws InputException if not even the accepted ones bind, or if there are none yet
+   */
+  Optional<Bound> best(Catalog catalog, Consumer<String> mistakes) {
+    if (picks.pipelines().isEmpty()) {
+      request.site().ifPresent(file -> SiteFiles.read(List.of(file), catalog));
+      return Optional.empty();
+    }
+    Supplier<PipelineFile> file =
+        () ->
+            request.adjusted(
+                picks.pipelines().stream()
+                    .map(name -> PipelineFile.load(name, catalog))
+                    .reduce((first, other) -> first.beside(other, catalog))
+                    .orElseThrow());
+    Supplier<Site> site = () -> SiteFiles.read(picks.siteFiles(), catalog);
+    if (current.isEmpty()) {
+      return Optional.of(bind(file.get(), site.get(), catalog, step -> false));
+    }
+    Bound old = current.get();
+    Predicate<String> mayWait =
+        step -> old.pipeline().waiting().stream().anyMatch(waiting -> waiting.isOf(step));
+    List<Supplier<Bound>> tries =
+        List.of(
+            () -> bind(file.get(), site.get(), catalog, mayWait),
+            () -> bind(file.get(), old.pipeline().site(), catalog, mayWait),
+            () -> bind(old.file(), site.get(), catalog, mayWait));
+    for (Supplier<Bound> attempt : tries) {
+      try {
+        return Optional.of(attempt.get());
+      } catch (InputException e) {
+        mistakes.accept(e.getMessage());
+      }
+    }
+    return Optional.of(bind(old.file(), old.pipeline().site(), catalog, mayWait));
+  }
+
+  /**
+   * The accepted pipeline and site with fewer bundles, where steps that have lost theirs wait.
+   *
+   * @throws InputException if a bundle that takes over does not accept them
+   */
+  Optional<Bound> without(Catalog catalog) {
+    return current.map(old -> bind(old.file(), old.pipeline().site(), catalog, step -> true));
+  }
+
+  private Bound bind(PipelineFile file, Site site, Catalog catalog, Predicate<String> mayWait) {
+    Pipeline pipeline =
+        pipeline()
+            .map(earlier -> Linker.relink(file, catalog, earlier, mayWait))
+            .orElseGet(() -> Linker.link(file, catalog))
+            .at(site, request.guard());
+    LiveEngine.check(pipeline);
+    return new Bound(file, pipeline);
+  }
+}

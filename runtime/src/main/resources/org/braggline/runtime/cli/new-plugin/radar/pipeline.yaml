@@ -1,0 +1,9 @@
+summary: Files of the radar %name% to radial currents, wind direction and swell
+steps:
+  read:    {use: %name%.read}
+  bragg:   {use: qc.bragg, from: read}
+  radials: {use: current.radial, from: bragg}
+  sech2:   {use: wind.sech2, from: bragg}
+  peaks:   {use: qc.swell-peaks, from: read}
+  pos:     {use: swell.pos, from: peaks}
+  csv:     {use: formats.csv}
