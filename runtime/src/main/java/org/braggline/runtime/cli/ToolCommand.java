@@ -27,7 +27,12 @@ import picocli.CommandLine;
 final class ToolCommand {
   /** The product's own, which the help lists without starting Felix. */
   static final Map<String, String> BUILT_IN =
-      new TreeMap<>(Map.of("compare", "Sets two variants or runs side by side."));
+      new TreeMap<>(
+          Map.of(
+              "compare",
+              "Sets two variants or runs side by side.",
+              "validate",
+              "Sets a run's waves and wind against buoys and models."));
 
   private final Main main;
 

@@ -128,10 +128,10 @@ final class Dispatcher implements AutoCloseable {
                             gone ->
                                 done.notes()
                                     .warn(
-                                        "step '"
-                                            + job.key().stage()
-                                            + "' does without earlier acquisitions whose files can"
-                                            + " no longer be read"));
+                                        "some files of station "
+                                            + gone.station()
+                                            + " can no longer be read, so windows that reach back"
+                                            + " to them do without"));
                         return done;
                       });
                 });

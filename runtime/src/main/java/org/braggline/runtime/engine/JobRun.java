@@ -24,7 +24,6 @@ import org.braggline.api.step.ReadStep;
 import org.braggline.api.step.Window;
 import org.braggline.api.step.Windows;
 import org.braggline.api.step.WriteStep;
-import org.braggline.api.table.Table;
 import org.braggline.api.table.Tabular;
 import org.braggline.runtime.ledger.Entry;
 import org.braggline.runtime.ledger.JobKey;
@@ -262,8 +261,9 @@ final class JobRun {
     if (written.stream().noneMatch(earlier -> earlier == result)) {
       written.add(result);
       if (result instanceof Tabular tabular) {
-        Table table = tabular.table();
-        rows.merge(table.product(), (long) table.rows(), Long::sum);
+        tabular
+            .tables()
+            .forEach(table -> rows.merge(table.product(), (long) table.rows(), Long::sum));
       }
     }
   }

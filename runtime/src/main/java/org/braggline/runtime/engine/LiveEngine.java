@@ -318,24 +318,36 @@ public final class LiveEngine implements AutoCloseable {
 
   /** Files that have been moved away are no reason to do an acquisition again with fewer. */
   private boolean isDone(Job.Read job) {
-    JobKey key = job.key();
-    for (Entry entry :
-        ledger.between(key.time().minus(LONGEST_ACQUISITION), key.time().plusNanos(1))) {
-      // An edit may have renamed the reading step or respelled the station since.
-      boolean same =
-          entry.key().station().equalsIgnoreCase(key.station())
-              && (entry.key().stage().equals(key.stage())
-                  || !graph.has(entry.key().stage(), ReadStep.class));
-      if (same
-          && !entry.due()
+    List<Entry> near = doneNear(job);
+    for (Entry entry : near) {
+      if (entry.key().time().equals(job.key().time())
           && entry.stamps().containsAll(job.stamps())
-          && ((entry.key().time().equals(key.time())
-                  && entry.stamps().size() == job.stamps().size())
-              || !plan.holdsAll(entry.stamps()))) {
+          && (entry.stamps().size() == job.stamps().size() || !plan.holdsAll(entry.stamps()))) {
         return true;
       }
     }
-    return false;
+    // A series that has lost its first files is cut in other places, but holds nothing new.
+    return near.stream().anyMatch(entry -> !plan.holdsAll(entry.stamps()))
+        && near.stream()
+            .flatMap(entry -> entry.stamps().stream())
+            .collect(Collectors.toSet())
+            .containsAll(job.stamps());
+  }
+
+  /** The station's finished acquisitions that may share files with one. */
+  private List<Entry> doneNear(Job.Read job) {
+    JobKey key = job.key();
+    Instant last = Collections.max(job.parts().stream().map(Part::time).toList());
+    // An edit may have renamed the reading step or respelled the station since.
+    return ledger.between(key.time().minus(LONGEST_ACQUISITION), last.plusNanos(1)).stream()
+        .filter(
+            entry ->
+                !entry.due()
+                    && !entry.stamps().isEmpty()
+                    && entry.key().station().equalsIgnoreCase(key.station())
+                    && (entry.key().stage().equals(key.stage())
+                        || !graph.has(entry.key().stage(), ReadStep.class)))
+        .toList();
   }
 
   /** How long a station's newest acquisition waits for more parts. */
@@ -344,10 +356,9 @@ public final class LiveEngine implements AutoCloseable {
     Instant last = parts.get(parts.size() - 1).time();
     boolean growing =
         last.isAfter(job.key().time())
-            && ledger
-                .find(job.key())
-                .filter(entry -> entry.stamps().size() < parts.size() && !entry.stamps().isEmpty())
-                .isPresent();
+            && ledger.find(job.key()).filter(entry -> !entry.stamps().isEmpty()).isPresent()
+            && doneNear(job).stream()
+                .noneMatch(entry -> entry.stamps().contains(job.stamps().get(parts.size() - 1)));
     if (!plan.isNewest(job.key()) || (!growing && plan.isComplete(job))) {
       return Duration.ZERO;
     }

@@ -81,11 +81,22 @@ final class Binding {
     Bound old = current.get();
     Predicate<String> mayWait =
         step -> old.pipeline().waiting().stream().anyMatch(waiting -> waiting.isOf(step));
+    Supplier<Site> edited =
+        () -> {
+          Site now = site.get();
+          if (now.equals(Site.NONE)
+              && !old.pipeline().site().equals(Site.NONE)
+              && !picks.siteFiles().isEmpty()) {
+            throw new InputException(
+                picks.siteFiles().get(0), "is empty now, as after a failed save");
+          }
+          return now;
+        };
     List<Supplier<Bound>> tries =
         List.of(
-            () -> bind(file.get(), site.get(), catalog, mayWait),
+            () -> bind(file.get(), edited.get(), catalog, mayWait),
             () -> bind(file.get(), old.pipeline().site(), catalog, mayWait),
-            () -> bind(old.file(), site.get(), catalog, mayWait));
+            () -> bind(old.file(), edited.get(), catalog, mayWait));
     for (Supplier<Bound> attempt : tries) {
       try {
         return Optional.of(attempt.get());

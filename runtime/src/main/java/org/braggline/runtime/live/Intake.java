@@ -100,7 +100,10 @@ final class Intake {
         .map(InputFile::path)
         .findFirst()
         .ifPresent(
-            file -> journal.warn("no installed bundle reads the files so far; they wait for one"));
+            file ->
+                journal.warn(
+                    "no recordings yet: no installed bundle knows the files so far; they are looked"
+                        + " at again when a bundle comes"));
     unplanned.clear();
   }
 

@@ -182,7 +182,7 @@ final class PluginFolder {
                       old ->
                           earlier.state(old) == RunRecord.State.ACTIVE
                               && now.state(old) != RunRecord.State.ACTIVE)
-                  .map(old -> " in place of " + old)
+                  .map(old -> " in place of " + (old.isBuiltIn() ? "the built-in " : "") + old)
                   .collect(Collectors.joining(" and")));
     }
     return refusal;
@@ -197,7 +197,20 @@ final class PluginFolder {
             binding::without,
             false);
     if (refusal.isEmpty()) {
-      journal.change(true, jar.file() + ": removed " + jar.revision());
+      journal.change(
+          true,
+          jar.file()
+              + ": removed "
+              + jar.revision()
+              + container.catalog().bundles().stream()
+                  .filter(
+                      other ->
+                          other.name().equals(jar.revision().name())
+                              && container.catalog().state(other) == RunRecord.State.ACTIVE)
+                  .map(
+                      other ->
+                          "; " + (other.isBuiltIn() ? "the built-in " : "") + other + " serves")
+                  .collect(Collectors.joining()));
     }
     return refusal;
   }

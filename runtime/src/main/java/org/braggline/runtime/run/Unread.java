@@ -50,7 +50,8 @@ public final class Unread {
                 + ": is a "
                 + file.kinds().get(0).name()
                 + ", which this pipeline does not read; use --pipeline "
-                + file.pipeline().get());
+                + file.pipeline().get()
+                + ", or add its reader to yours");
       } else if (file.problem().isPresent() || path.equals(file.root())) {
         journal.skip(
             path,
