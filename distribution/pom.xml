@@ -223,6 +223,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <!-- Many of these tests wait for files or processes, so two run at once. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <braggline.home>${project.build.directory}/braggline</braggline.home>
             <maven.home>${maven.home}</maven.home>

@@ -61,9 +61,18 @@ class KnownSeaIT {
 
     Predicate<Row> facing = row -> relative(truth, "swell_from_deg", row) >= 125;
     long cells = radials.stream().filter(facing).map(Row::cell).distinct().count();
-    for (String model : List.of("pos", "ls", "constant")) {
+    for (String model :
+        pipeline.equals("wera")
+            ? List.of("pos", "ls", "constant", "fit")
+            : List.of("pos", "ls", "constant")) {
       List<Row> swell =
-          central("swell").stream().filter(facing).filter(row -> row.is("model", model)).toList();
+          central("swell").stream()
+              .filter(facing)
+              .filter(
+                  row ->
+                      row.is("model", model)
+                          && !row.cells().getOrDefault("partition", "").equals("2"))
+              .toList();
       assertThat(swell).allMatch(row -> row.is("time", "2008-02-16T19:00:00Z"));
       assertThat(Figures.show(label + model + " yield", (int) cells, (double) swell.size() / cells))
           .isGreaterThan(0.8);
@@ -99,7 +108,9 @@ class KnownSeaIT {
             out.resolve("pipeline.yaml"),
             Braggline.run("pipelines", pipeline)
                 .out()
-                .replace("current.least-squares", "current." + model));
+                .replace("current.least-squares", "current." + model)
+                // The fit takes long, and does not depend on the vectors' model.
+                .replaceAll(model.equals("least-squares") ? "  fit:.*" : "  fit.*", ""));
     Braggline.run("run", "--pipeline", file, "--out", out, SharedData.folder("wera-known-sea"))
         .expect(0);
     String label = "known sea, two stations, " + pipeline + ", ";

@@ -36,6 +36,28 @@ class RealWeraIT {
     assertThat(
             Figures.show("real WERA, cells within 0.005 Hz of 0.08", swell.size(), (double) near))
         .isGreaterThanOrEqualTo(10);
+    List<Row> fit =
+        Row.of(out, "swell").stream()
+            .filter(row -> row.is("model", "fit") && row.is("partition", "1"))
+            .toList();
+    assertThat(
+            Figures.show(
+                "real WERA, fit, cells within 0.005 Hz of 0.08",
+                fit.size(),
+                (double)
+                    fit.stream()
+                        .filter(row -> Math.abs(row.number("frequency_hz") - 0.08) <= 0.005)
+                        .count()))
+        .isGreaterThanOrEqualTo(3.0 * near);
+    Braggline.run(
+            "run",
+            "--pipeline",
+            "wera-classic",
+            "--out",
+            out.resolve("unmasked"),
+            SharedData.folder("wera-real"))
+        .expect(0);
+    assertThat(strays("masked", out)).isLessThan(strays("unmasked", out.resolve("unmasked")) / 4);
     assertThat(swell)
         .allMatch(row -> row.is("flag", "3") && row.text("remark").contains("of 3 acquisitions"));
   }
@@ -50,7 +72,14 @@ class RealWeraIT {
             out.resolve("music"),
             SharedData.folder("wera-real"))
         .expect(0);
-    Braggline.run("run", "--out", out.resolve("beams"), SharedData.folder("wera-real")).expect(0);
+    Braggline.run(
+            "run",
+            "--pipeline",
+            "wera-classic",
+            "--out",
+            out.resolve("beams"),
+            SharedData.folder("wera-real"))
+        .expect(0);
     List<Row> music = Row.of(out.resolve("music"), "radials");
     List<Double> differences = differences(music, 0.75, 1.5);
     assertThat(differences).hasSizeGreaterThan(500);
@@ -105,7 +134,8 @@ class RealWeraIT {
         .hasSize(32)
         .containsAll(spectra);
     List<Row> swell = Row.of(out, "swell").stream().filter(row -> row.is("model", "pos")).toList();
-    List<Row> rejections = Row.of(out, "rejections");
+    List<Row> rejections =
+        Row.of(out, "rejections").stream().filter(row -> row.is("step", "peaks")).toList();
     assertThat(rejections).allMatch(row -> row.text("reason").matches("rule [1-7]: .+"));
     assertThat(keys(Stream.concat(swell.stream(), rejections.stream()).toList()))
         .containsExactlyInAnyOrderElementsOf(spectra);
@@ -168,6 +198,16 @@ class RealWeraIT {
       }
     }
     return differences;
+  }
+
+  /** The tidal race lies near the coast, so fast radials far out are interference. */
+  private static double strays(String label, Path run) throws IOException {
+    List<Row> far =
+        Row.of(run, "radials").stream().filter(row -> row.number("range_km") > 60).toList();
+    return Figures.show(
+        "real WERA, " + label + ", radials over 1.5 m/s beyond 60 km",
+        far.size(),
+        (double) far.stream().filter(row -> Math.abs(row.number("velocity_m_s")) > 1.5).count());
   }
 
   private static List<String> keys(List<Row> rows) {

@@ -16,7 +16,7 @@ class ForwardModelTest {
    * wave.
    */
   @Test
-  void aNarrowSwellOnASaturatedSeaGivesTheFourPeaks() {
+  void aNarrowSwellOnASaturatedSeaGivesThePeaks() {
     double depthM = 20;
     double beamDeg = 250;
     WaveSpectrum sea =

@@ -27,7 +27,7 @@ public record Sheet(String product, List<Block> blocks) {
   /** Sorts a batch's results by product. */
   public static List<Sheet> of(Batch<Tabular> batch) {
     return batch.results().stream()
-        .map(result -> new Block(result, result.value().table()))
+        .flatMap(result -> result.value().tables().stream().map(table -> new Block(result, table)))
         .collect(
             Collectors.groupingBy(
                 block -> block.table().product(), TreeMap::new, Collectors.toList()))

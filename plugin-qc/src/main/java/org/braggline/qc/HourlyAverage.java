@@ -45,10 +45,23 @@ public final class HourlyAverage implements GatherStep<BraggEchoes, Spectra> {
               "A cell with fewer usable acquisitions is marked suspect")
           .orElse(3);
 
+  static final Parameter<String> LINES =
+      Parameter.choice(
+              "lines",
+              List.of("both", "any"),
+              "With 'any', a cell that never shows both Bragg lines is averaged by its one")
+          .orElse("both");
+
   /** A radar may hop within its band. Beyond this share it is looking at other waves. */
   private static final double FREQUENCY_TOLERANCE = 0.03;
 
-  private record Member(BraggEchoes.Echo echo, FirstOrder.BothLines lines) {}
+  private record Member(BraggEchoes.Echo echo, FirstOrder lines) {
+    double braggHz() {
+      return lines instanceof FirstOrder.BothLines both
+          ? both.braggHz()
+          : Math.abs(lines.stronger().stillWaterHz());
+    }
+  }
 
   @Override
   public StepInfo info() {
@@ -56,7 +69,8 @@ public final class HourlyAverage implements GatherStep<BraggEchoes, Spectra> {
         "qc.hourly-average",
         "Removes each acquisition's current and averages the spectra of an hour",
         MINUTES,
-        ACQUISITIONS);
+        ACQUISITIONS,
+        LINES);
   }
 
   @Override
@@ -91,17 +105,21 @@ public final class HourlyAverage implements GatherStep<BraggEchoes, Spectra> {
         continue;
       }
       for (BraggEchoes.Echo echo : acquisition.cells()) {
-        List<Member> members =
-            byCell.computeIfAbsent(echo.spectrum().cell(), cell -> new ArrayList<>());
-        if (echo.firstOrder() instanceof FirstOrder.BothLines lines) {
-          members.add(new Member(echo, lines));
-        }
+        byCell
+            .computeIfAbsent(echo.spectrum().cell(), cell -> new ArrayList<>())
+            .add(new Member(echo, echo.firstOrder()));
       }
     }
     Radar radar = new Radar(radarHz);
     List<Spectrum> spectra = new ArrayList<>();
     byCell.forEach(
-        (cell, members) -> {
+        (cell, all) -> {
+          List<Member> paired =
+              all.stream()
+                  .filter(member -> member.lines() instanceof FirstOrder.BothLines)
+                  .toList();
+          List<Member> members =
+              paired.isEmpty() && context.arguments().get(LINES).equals("any") ? all : paired;
           if (members.isEmpty()) {
             context.reject(cell, Rule.NO_ACQUISITION.reason(), "");
           } else {
@@ -129,7 +147,7 @@ public final class HourlyAverage implements GatherStep<BraggEchoes, Spectra> {
       Spectrum spectrum = member.echo().spectrum();
       float weight = counted ? (float) spectrum.averages().orElseThrow() : 1;
       double shiftHz = member.lines().shiftHz().value();
-      double stretch = member.lines().braggHz() / braggHz;
+      double stretch = member.braggHz() / braggHz;
       double firstBin = spectrum.axis().bin(still.firstHz() * stretch + shiftHz);
       addShifted(
           spectrum,

@@ -1,5 +1,6 @@
 package org.braggline.qc;
 
+import java.util.function.IntPredicate;
 import org.braggline.api.data.DopplerAxis;
 import org.braggline.api.data.Estimate;
 import org.braggline.api.data.Noise;
@@ -25,6 +26,18 @@ record Signal(Spectrum spectrum, Noise noise) {
 
   DopplerAxis axis() {
     return spectrum.axis();
+  }
+
+  /** The same with some bins blanked. */
+  Signal without(IntPredicate blanked) {
+    float[] power = spectrum.toArray();
+    for (int bin = 0; bin < power.length; bin++) {
+      power[bin] = blanked.test(bin) ? Float.NaN : power[bin];
+    }
+    return new Signal(
+        new Spectrum(
+            spectrum.cell(), spectrum.axis(), power, spectrum.averages(), spectrum.quality()),
+        noise);
   }
 
   /** The power that lies so many dB above the noise. */

@@ -30,7 +30,8 @@ public final class SwellDetection implements MapStep<Spectra, SwellEchoes> {
         SwellSearch.HARMONIC_GUARD,
         SwellSearch.CANDIDATES,
         SwellSearch.BRAGG_WIDTH,
-        SwellSearch.SWELL_WIDTH);
+        SwellSearch.SWELL_WIDTH,
+        SwellSearch.FEWEST);
   }
 
   @Override
@@ -47,17 +48,29 @@ public final class SwellDetection implements MapStep<Spectra, SwellEchoes> {
   public SwellEchoes apply(Spectra spectra, Context context) {
     Radar radar = new Radar(spectra.observation().radarHz());
     Station station = context.site().station(spectra.station());
-    List<SwellEchoes.Echo> echoes = new ArrayList<>();
+    List<SwellEchoes.Partial> echoes = new ArrayList<>();
     for (Spectrum spectrum : spectra.cells()) {
       NoiseFloor.of(spectrum)
           .then(noise -> search(new Signal(spectrum, noise), radar, station, context.arguments()))
           .orRecord(spectrum.cell(), context)
           .ifPresent(echoes::add);
     }
-    return new SwellEchoes(spectra.observation(), echoes);
+    return new SwellEchoes(
+        spectra.observation(),
+        echoes.stream()
+            .filter(echo -> echo.peaks().size() == 4)
+            .map(
+                echo ->
+                    new SwellEchoes.Echo(
+                        echo.cell(),
+                        echo.lines(),
+                        List.copyOf(echo.peaks().values()),
+                        echo.quality()))
+            .toList(),
+        echoes.stream().filter(echo -> echo.peaks().size() < 4).toList());
   }
 
-  private static Verdict<SwellEchoes.Echo> search(
+  private static Verdict<SwellEchoes.Partial> search(
       Signal signal, Radar radar, Station station, Arguments arguments) {
     return new BraggSearch(signal, radar, station, arguments)
         .find()

@@ -1,7 +1,12 @@
 package org.braggline.qc;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.data.DopplerAxis;
@@ -66,6 +71,16 @@ final class SwellSearch {
               "Rule 7: a swell peak's greatest half-power width")
           .orElse(0.0485);
 
+  static final Parameter<Integer> FEWEST =
+      Parameter.integer(
+              "fewest_peaks",
+              "",
+              2,
+              4,
+              "Rule 3: with 2 or 3, a cell that lacks some peaks still gives a swell, marked"
+                  + " suspect")
+          .orElse(4);
+
   private final Signal signal;
   private final DopplerAxis axis;
   private final BraggSearch.Pair bragg;
@@ -86,19 +101,19 @@ final class SwellSearch {
     furthestHz = (Math.sqrt(2) - 1) * braggHz - arguments.get(HARMONIC_GUARD) * axis.stepHz();
   }
 
-  Verdict<SwellEchoes.Echo> find() {
-    Verdict<List<Integer>> tops = new Verdict.Accepted<>(List.of());
+  /** The peaks that are there, or the first reason why one is not. */
+  Verdict<SwellEchoes.Partial> find() {
+    SortedMap<Integer, Integer> tops = new TreeMap<>();
+    List<Verdict<SwellEchoes.Partial>> misses = new ArrayList<>();
     for (Sideband band : Sideband.ALL) {
-      tops =
-          tops.then(
-              found ->
-                  top(band)
-                      .then(
-                          top ->
-                              new Verdict.Accepted<>(
-                                  Stream.concat(found.stream(), Stream.of(top)).toList())));
+      Verdict<Integer> top = top(band);
+      if (top instanceof Verdict.Accepted<Integer> found) {
+        tops.put(Sideband.ALL.indexOf(band), found.value());
+      } else if (top instanceof Verdict.Rejected<Integer> missed) {
+        misses.add(new Verdict.Rejected<>(missed.rule(), missed.detail()));
+      }
     }
-    return tops.then(this::measure);
+    return tops.size() < arguments.get(FEWEST) ? misses.get(0) : measure(tops);
   }
 
   /** Rules 4, 5 and 6 in one band, going outwards from its Bragg line. */
@@ -141,22 +156,41 @@ final class SwellSearch {
     return true;
   }
 
-  private Verdict<SwellEchoes.Echo> measure(List<Integer> tops) {
-    List<Peak> peaks =
-        tops.stream()
-            .map(top -> signal.peak(top, Signal.Span.around(top, Signal.HALF_PEAK)))
-            .toList();
-    for (int first = 0; first < 4; first += 2) {
-      double lineHz = shiftHz + Sideband.ALL.get(first).line() * braggHz;
-      double offBins =
-          (peaks.get(first).dopplerHz().value()
-                  + peaks.get(first + 1).dopplerHz().value()
-                  - 2 * lineHz)
-              / axis.stepHz();
-      if (Math.abs(offBins) > arguments.get(SYMMETRY)) {
-        return new Verdict.Rejected<>(
-            Rule.SWELL_SYMMETRY, "off by " + NumberText.show(offBins, 1) + " bins");
-      }
+  /**
+   * Rule 3, in bins: the worst of the pairs that are there. Without a pair, both peaks must suit
+   * one swell.
+   */
+  private double asymmetry(SortedMap<Integer, Peak> peaks) {
+    IntToDoubleFunction offHz =
+        place ->
+            Objects.requireNonNull(peaks.get(place)).dopplerHz().value()
+                - shiftHz
+                - Sideband.ALL.get(place).line() * braggHz;
+    double[] pairs =
+        IntStream.of(0, 2)
+            .filter(first -> peaks.containsKey(first) && peaks.containsKey(first + 1))
+            .mapToDouble(
+                first ->
+                    (offHz.applyAsDouble(first) + offHz.applyAsDouble(first + 1)) / axis.stepHz())
+            .toArray();
+    if (pairs.length > 0) {
+      return Math.abs(pairs[0]) > arguments.get(SYMMETRY) ? pairs[0] : pairs[pairs.length - 1];
+    }
+    double one = Math.abs(offHz.applyAsDouble(peaks.firstKey()));
+    double other = Math.abs(offHz.applyAsDouble(peaks.lastKey()));
+    // The direction alone can put them F²/f_B apart.
+    return Math.max(0, Math.abs(one - other) - one * other / braggHz) / axis.stepHz();
+  }
+
+  private Verdict<SwellEchoes.Partial> measure(SortedMap<Integer, Integer> tops) {
+    SortedMap<Integer, Peak> peaks = new TreeMap<>();
+    tops.forEach(
+        (place, top) ->
+            peaks.put(place, signal.peak(top, Signal.Span.around(top, Signal.HALF_PEAK))));
+    double offBins = asymmetry(peaks);
+    if (Math.abs(offBins) > arguments.get(SYMMETRY)) {
+      return new Verdict.Rejected<>(
+          Rule.SWELL_SYMMETRY, "off by " + NumberText.show(offBins, 1) + " bins");
     }
     double braggWidthHz =
         Math.max(lineWidthHz(bragg.negativeTop()), lineWidthHz(bragg.positiveTop()));
@@ -164,7 +198,7 @@ final class SwellSearch {
       return tooWide(Rule.BRAGG_WIDTH, braggWidthHz);
     }
     double swellWidthHz =
-        tops.stream()
+        tops.values().stream()
             .mapToDouble(top -> signal.gaussianWidthHz(Signal.Span.around(top, Signal.HALF_PEAK)))
             .max()
             .orElseThrow();
@@ -172,7 +206,7 @@ final class SwellSearch {
       return tooWide(Rule.SWELL_WIDTH, swellWidthHz);
     }
     return new Verdict.Accepted<>(
-        new SwellEchoes.Echo(
+        new SwellEchoes.Partial(
             signal.spectrum().cell(), bragg.lines(), peaks, signal.spectrum().quality()));
   }
 
@@ -184,7 +218,7 @@ final class SwellSearch {
         new Signal.Span(Math.min(high.from(), top - 1), Math.max(high.to(), top + 1)));
   }
 
-  private static Verdict<SwellEchoes.Echo> tooWide(Rule rule, double widthHz) {
+  private static Verdict<SwellEchoes.Partial> tooWide(Rule rule, double widthHz) {
     return new Verdict.Rejected<>(
         rule, Double.isFinite(widthHz) ? NumberText.show(widthHz, 4) + " Hz" : "not bell-shaped");
   }

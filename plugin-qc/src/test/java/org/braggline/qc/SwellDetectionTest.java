@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Set;
 import org.braggline.api.data.SwellEchoes;
 import org.braggline.testkit.RecordingContext;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ class SwellDetectionTest {
   private final RecordingContext context = new RecordingContext();
 
   @Test
-  void findsTheFourPeaksAboutShiftedLines() {
+  void findsThePeaksAboutShiftedLines() {
     SwellEchoes.Echo echo = detect(new Sketch().lines(0.04).swell(0.04, 0.08, 20)).get(0);
     double[] found =
         echo.peaks().stream().mapToDouble(peak -> peak.dopplerHz().value() - 0.04).toArray();
@@ -90,6 +91,20 @@ class SwellDetectionTest {
     assertRejected(
         new Sketch().lines(0).pair(-BRAGG_HZ, 0.09, 20, 0.052).pair(BRAGG_HZ, 0.09, 20, 0.02),
         Rule.SWELL_WIDTH);
+  }
+
+  @Test
+  void fewerPeaksCountOnlyWhenAskedForAndOnlyIfTheySuitOneSwell() {
+    Sketch oneSide = new Sketch().lines(0).pair(BRAGG_HZ, 0.08, 20, 0.02);
+    assertThat(new SwellDetection().apply(oneSide.spectra(), new RecordingContext()).partial())
+        .isEmpty();
+    context.with(SwellSearch.FEWEST, 2);
+    assertThat(new SwellDetection().apply(oneSide.spectra(), context).partial())
+        .singleElement()
+        .matches(echo -> echo.peaks().keySet().equals(Set.of(2, 3)));
+    assertRejected(
+        new Sketch().lines(0).peak(BRAGG_HZ + 0.06, 20, 0.02).peak(0.12 - BRAGG_HZ, 20, 0.02),
+        Rule.SWELL_SYMMETRY);
   }
 
   private void assertRejected(Sketch sketch, Rule rule) {

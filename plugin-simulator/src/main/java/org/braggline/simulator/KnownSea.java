@@ -17,6 +17,7 @@ import org.braggline.api.data.Field;
 import org.braggline.api.data.Flag;
 import org.braggline.api.data.Quality;
 import org.braggline.api.data.Radials;
+import org.braggline.api.data.SeaStates;
 import org.braggline.api.data.Swells;
 import org.braggline.api.data.Winds;
 import org.braggline.api.io.NumberText;
@@ -141,7 +142,7 @@ record KnownSea(Sea sea, List<SimulatedStation> stations) implements Simulator.T
                       sea.keys().get(Sea.WIND_FROM),
                       wind.fromDeg()));
     }
-    if (field instanceof Swells swells) {
+    if (asSwells(field) instanceof Swells swells) {
       return sea.mainSwell().stream()
           .flatMap(
               truth ->
@@ -167,6 +168,16 @@ record KnownSea(Sea sea, List<SimulatedStation> stations) implements Simulator.T
         trueDeg + Angles.turnDeg(trueDeg, measuredDeg.orElse(Double.NaN)));
   }
 
+  /** A fit's highest swells are judged as any other model's. */
+  private static Field asSwells(Field field) {
+    return field instanceof SeaStates seas
+        ? new Swells(
+            seas.observation(),
+            seas.model(),
+            seas.cells().stream().flatMap(sea -> sea.swells().stream().limit(1)).toList())
+        : field;
+  }
+
   private Stream<Sample> samples(Field field) {
     if (field instanceof Radials radials) {
       return radials.cells().stream()
@@ -190,7 +201,7 @@ record KnownSea(Sea sea, List<SimulatedStation> stations) implements Simulator.T
                       Angles.relativeDeg(wind.cell().bearingDeg(), sea.keys().get(Sea.WIND_FROM)),
                       wind.relativeDeg()));
     }
-    if (field instanceof Swells swells) {
+    if (asSwells(field) instanceof Swells swells) {
       return sea.mainSwell().stream()
           .flatMap(
               truth ->

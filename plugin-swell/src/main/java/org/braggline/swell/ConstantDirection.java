@@ -38,7 +38,12 @@ public final class ConstantDirection extends SwellScheme {
   }
 
   @Override
-  Direction direction(FourPeaks peaks, Arguments arguments) {
+  boolean needsBothLines() {
+    return false;
+  }
+
+  @Override
+  Direction direction(Peaks peaks, Arguments arguments) {
     return new Direction(
         new Estimate(arguments.get(DIRECTION), arguments.get(SPREAD)), Optional.empty());
   }

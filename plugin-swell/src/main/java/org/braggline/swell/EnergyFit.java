@@ -76,7 +76,7 @@ final class EnergyFit {
       }
     }
     // The height and the angle use up two degrees of freedom.
-    double ratioVariance = Math.max(expected, misfits[best] / (ratios.length - 2));
+    double ratioVariance = Math.max(expected, misfits[best] / Math.max(1, ratios.length - 2));
     double weights = 0;
     double squares = 0;
     for (int point = 0; point < misfits.length; point++) {

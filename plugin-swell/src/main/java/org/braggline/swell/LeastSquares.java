@@ -21,7 +21,7 @@ public final class LeastSquares extends SwellScheme {
   }
 
   @Override
-  Direction direction(FourPeaks peaks, Arguments arguments) {
+  Direction direction(Peaks peaks, Arguments arguments) {
     return new Direction(
         EnergyFit.bestAngleDeg(peaks.ratios(), peaks.perturbedRatios(), peaks::response),
         Optional.empty());

@@ -20,7 +20,7 @@ public final class Positions extends SwellScheme {
   }
 
   @Override
-  Direction direction(FourPeaks peaks, Arguments arguments) {
+  Direction direction(Peaks peaks, Arguments arguments) {
     Estimate measured = peaks.cosineFromPositions();
     double cosine = Math.max(-1, Math.min(1, measured.value()));
     // Half the range of the angle: the slope of the arc cosine is infinite along the beam.

@@ -1,5 +1,7 @@
 package org.braggline.swell;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.braggline.api.config.Arguments;
@@ -30,7 +32,7 @@ abstract class SwellScheme implements MapStep<SwellEchoes, Swells> {
    */
   record Direction(Estimate deg, Optional<String> doubt) {}
 
-  abstract Direction direction(FourPeaks peaks, Arguments arguments);
+  abstract Direction direction(Peaks peaks, Arguments arguments);
 
   @Override
   public final Class<SwellEchoes> input() {
@@ -45,16 +47,25 @@ abstract class SwellScheme implements MapStep<SwellEchoes, Swells> {
   @Override
   public final Swells apply(SwellEchoes echoes, Context context) {
     Radar radar = new Radar(echoes.observation().radarHz());
-    return new Swells(
-        echoes.observation(),
-        info().model(),
-        echoes.cells().stream().map(echo -> invert(echo, radar, context.arguments())).toList());
+    List<Swells.Swell> swells = new ArrayList<>();
+    for (Peaks peaks : Peaks.of(echoes).toList()) {
+      if (peaks.spanBothLines() || !needsBothLines()) {
+        swells.add(invert(peaks, radar, context.arguments()));
+      } else {
+        context.reject(peaks.cell(), "the peaks of one line give no direction", "");
+      }
+    }
+    return new Swells(echoes.observation(), info().model(), swells);
   }
 
-  private Swells.Swell invert(SwellEchoes.Echo echo, Radar radar, Arguments arguments) {
-    FourPeaks peaks = new FourPeaks(echo, radar);
+  /** Whether it measures the direction, which takes a peak beside each line. */
+  boolean needsBothLines() {
+    return true;
+  }
+
+  private Swells.Swell invert(Peaks peaks, Radar radar, Arguments arguments) {
     Direction direction = direction(peaks, arguments);
-    Quality quality = direction.doubt().map(echo.quality()::suspect).orElse(echo.quality());
+    Quality quality = direction.doubt().map(peaks.quality()::suspect).orElse(peaks.quality());
     double sectorDeg = arguments.get(SINGULAR);
     double deg = direction.deg().value();
     Optional<Estimate> height =
@@ -62,7 +73,7 @@ abstract class SwellScheme implements MapStep<SwellEchoes, Swells> {
             ? Optional.empty()
             : Optional.of(height(peaks, direction.deg(), sectorDeg));
     return new Swells.Swell(
-        echo.cell(),
+        peaks.cell(),
         peaks.frequencyHz(),
         height,
         direction.deg(),
@@ -81,7 +92,7 @@ abstract class SwellScheme implements MapStep<SwellEchoes, Swells> {
   }
 
   /** The direction's range stops short of the singular sector. */
-  private static Estimate height(FourPeaks peaks, Estimate directionDeg, double sectorDeg) {
+  private static Estimate height(Peaks peaks, Estimate directionDeg, double sectorDeg) {
     double deg = directionDeg.value();
     double lowDeg = Math.max(deg - directionDeg.uncertainty(), deg > 90 ? 90 + sectorDeg : 0);
     double highDeg = Math.min(deg + directionDeg.uncertainty(), deg > 90 ? 180 : 90 - sectorDeg);

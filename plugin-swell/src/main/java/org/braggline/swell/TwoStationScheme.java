@@ -36,7 +36,7 @@ abstract class TwoStationScheme implements PairStep<SwellEchoes, Swells> {
           .orElse(0.015);
 
   /** What both stations see of a place. */
-  record Views(Cell firstCell, FourPeaks first, Cell secondCell, FourPeaks second) {
+  record Views(Cell firstCell, Peaks first, Cell secondCell, Peaks second) {
     /** The eight measured ratios. */
     double[] ratios() {
       return both(first.ratios(), second.ratios());
@@ -95,9 +95,9 @@ abstract class TwoStationScheme implements PairStep<SwellEchoes, Swells> {
       Views views =
           new Views(
               match.first().cell(),
-              new FourPeaks(match.first(), firstRadar),
+              new Peaks(match.first(), firstRadar),
               match.second().cell(),
-              new FourPeaks(match.second(), secondRadar));
+              new Peaks(match.second(), secondRadar));
       Estimate a = views.first().frequencyHz();
       Estimate b = views.second().frequencyHz();
       if (Math.abs(a.value() - b.value()) > context.arguments().get(HZ_APART)) {

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -66,6 +69,31 @@ class SwellSchemesTest {
                 .relativeDeg()
                 .value())
         .isCloseTo(deg, within(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0 1 3, true", "0 3, true", "1 3, true", "2 3, false"})
+  void twoOrThreePeaksGiveASuspectSwell(String places, boolean bothLines) {
+    SwellEchoes.Echo whole = exact(30, 0.08, 140, 2);
+    SortedMap<Integer, Peak> some = new TreeMap<>();
+    Stream.of(places.split(" ", -1))
+        .map(Integer::parseInt)
+        .forEach(place -> some.put(place, whole.peaks().get(place)));
+    SwellEchoes echoes =
+        new SwellEchoes(
+            Examples.OBSERVATION,
+            List.of(),
+            List.of(new SwellEchoes.Partial(whole.cell(), whole.lines(), some, Quality.PASS)));
+    Swells.Swell constant =
+        new ConstantDirection().apply(echoes, new RecordingContext()).cells().get(0);
+    assertThat(constant.frequencyHz().value())
+        .isCloseTo(0.08, within(1.5 * constant.frequencyHz().uncertainty()));
+    assertThat(constant.hsM().orElseThrow().value()).isCloseTo(2, within(bothLines ? 0.1 : 0.25));
+    assertThat(constant.quality())
+        .isEqualTo(Quality.PASS.suspect("only " + some.size() + " of the four peaks"));
+    assertThat(new Positions().apply(echoes, new RecordingContext()).cells())
+        .hasSize(bothLines ? 1 : 0)
+        .allMatch(swell -> Math.abs(swell.relativeDeg().value() - 140) < 4);
   }
 
   @Test

@@ -116,9 +116,12 @@ final class Results {
   /** All rows of some files, whatever their flags. */
   List<Result> read(List<Path> files, String product) {
     List<String> columns =
-        Stream.concat(
-                Quantity.of(product).stream().map(Quantity::column), Stream.of("bragg_ratio_db"))
-            .toList();
+        product.equals(PeakHeights.PRODUCT)
+            ? PeakHeights.COLUMNS
+            : Stream.concat(
+                    Quantity.of(product).stream().map(Quantity::column),
+                    Stream.of("bragg_ratio_db"))
+                .toList();
     List<Result> results = new ArrayList<>();
     for (Path file : files) {
       try {

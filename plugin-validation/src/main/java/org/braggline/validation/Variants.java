@@ -49,13 +49,14 @@ final class Variants {
   }
 
   /**
-   * Those that a side names: all, those of a step, or else those of a model.
+   * Those that a side names: all, those of a step or of its sweep, or else those of a model.
    *
    * @throws InputException if there are none
    */
   List<Variant> named(Side side) {
     for (Function<Variant, String> name :
-        List.<Function<Variant, String>>of(Variant::step, Variant::model)) {
+        List.<Function<Variant, String>>of(
+            Variant::step, variant -> variant.step().replaceFirst("@.*", ""), Variant::model)) {
       List<Variant> named =
           rows.keySet().stream()
               .filter(

@@ -1,11 +1,25 @@
 package org.braggline.api.data;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** The cells of a station whose spectra show a swell. */
-public record SwellEchoes(Observation observation, List<Echo> cells) implements StationField {
+/**
+ * The cells of a station whose spectra show a swell.
+ *
+ * @param partial those with only two or three of its peaks, where they were asked for
+ */
+public record SwellEchoes(Observation observation, List<Echo> cells, List<Partial> partial)
+    implements StationField {
   public SwellEchoes {
     cells = List.copyOf(cells);
+    partial = List.copyOf(partial);
+  }
+
+  /** Only cells with all four peaks. */
+  public SwellEchoes(Observation observation, List<Echo> cells) {
+    this(observation, cells, List.of());
   }
 
   /**
@@ -24,6 +38,18 @@ public record SwellEchoes(Observation observation, List<Echo> cells) implements 
     /** The Bragg line beside a peak, counted from 0. */
     public Peak lineOf(int peak) {
       return peak < 2 ? lines.negative() : lines.positive();
+    }
+  }
+
+  /**
+   * A cell in which some peaks are missing.
+   *
+   * @param peaks by their place among the four, from 0
+   */
+  public record Partial(
+      Cell cell, FirstOrder.BothLines lines, SortedMap<Integer, Peak> peaks, Quality quality) {
+    public Partial {
+      peaks = Collections.unmodifiableSortedMap(new TreeMap<>(peaks));
     }
   }
 }

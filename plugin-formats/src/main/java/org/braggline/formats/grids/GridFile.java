@@ -33,15 +33,18 @@ abstract class GridFile implements FileKind {
   /** A point from its two numbers on a line, counted from 1. */
   static Position point(Path file, long line, String lat, String lon) {
     try {
-      Position point =
-          new Position(
-              NumberText.parseWithDecimalComma(lat), NumberText.parseWithDecimalComma(lon));
-      if (Math.abs(point.latDeg()) > 90 || Math.abs(point.lonDeg()) > 360) {
-        throw new InputException(lat + ", " + lon + " is no latitude and longitude");
-      }
-      return point;
+      return point(lat, lon);
     } catch (InputException e) {
       throw new InputException(file, line, e.getMessage());
     }
+  }
+
+  static Position point(String lat, String lon) {
+    Position point =
+        new Position(NumberText.parseWithDecimalComma(lat), NumberText.parseWithDecimalComma(lon));
+    if (Math.abs(point.latDeg()) > 90 || Math.abs(point.lonDeg()) > 360) {
+      throw new InputException(lat + ", " + lon + " is no latitude and longitude");
+    }
+    return point;
   }
 }

@@ -3,15 +3,20 @@ package org.braggline.formats.netcdf;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.braggline.api.io.FileHead;
 import org.braggline.api.io.InputException;
+import org.braggline.api.io.TimeText;
 
 /**
  * A NetCDF file of either generation, as far as its numbers go.
@@ -19,6 +24,11 @@ import org.braggline.api.io.InputException;
  * @param attributes the file's own; each is text, or its first number
  */
 record Dataset(Map<String, Object> attributes, List<Variable> variables) {
+  private static final Pattern TIME_UNITS =
+      Pattern.compile("(?i)(second|minute|hour|day)s? since (.+)");
+  private static final Map<String, Integer> SECONDS =
+      Map.of("second", 1, "minute", 60, "hour", 3600, "day", 86_400);
+
   /** More values than this in one variable are taken for damage. */
   static final long MOST_VALUES = 50_000_000;
 
@@ -77,6 +87,29 @@ record Dataset(Map<String, Object> attributes, List<Variable> variables) {
       };
     }
 
+    /** How many of its elements lie between two along another variable's one dimension. */
+    int stride(Variable axis) {
+      int place = axis.dimensions.size() == 1 ? dimensions.indexOf(axis.dimensions.get(0)) : -1;
+      if (place < 0) {
+        throw new InputException(axis.name + " is no dimension of " + name);
+      }
+      return shape.subList(place + 1, shape.size()).stream().reduce(1, Math::multiplyExact);
+    }
+
+    /** One of its values as a time, to the second. */
+    Instant instant(double value) {
+      Matcher units = TIME_UNITS.matcher(text("units"));
+      double seconds =
+          units.matches()
+              ? value * SECONDS.getOrDefault(units.group(1).toLowerCase(Locale.ROOT), 1)
+              : Double.NaN;
+      if (!(Math.abs(seconds) < 1e11)) {
+        throw new InputException(
+            "its time has no value, or the units " + InputException.quote(text("units")));
+      }
+      return TimeText.parse(units.group(2)).plusSeconds(Math.round(seconds));
+    }
+
     private double number(String attribute, double otherwise) {
       // A factor of 0.001 that was stored as a float is meant as the decimal.
       return attributes.get(attribute) instanceof Number number
@@ -121,6 +154,11 @@ record Dataset(Map<String, Object> attributes, List<Variable> variables) {
                             variable.name().equalsIgnoreCase(name)
                                 || variable.text("standard_name").equals(name)))
         .findFirst();
+  }
+
+  /** The same, for one that must be there. */
+  Variable required(String... names) {
+    return find(names).orElseThrow(() -> new InputException("has no variable for " + names[0]));
   }
 
   /** The first of these attributes that the file has. */

@@ -5,14 +5,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.braggline.api.data.Cell;
@@ -27,7 +24,6 @@ import org.braggline.api.data.Radials;
 import org.braggline.api.io.FileHead;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
-import org.braggline.api.io.TimeText;
 import org.braggline.api.step.Part;
 import org.braggline.formats.maps.MapFormat;
 import org.braggline.physics.Angles;
@@ -41,11 +37,6 @@ public final class NetcdfFormat implements MapFormat {
   static final String AWAY = "radial_sea_water_velocity_away_from_instrument";
   static final String EAST = "surface_eastward_sea_water_velocity";
   static final String NORTH = "surface_northward_sea_water_velocity";
-
-  private static final Pattern TIME_UNITS =
-      Pattern.compile("(?i)(second|minute|hour|day)s? since (.+)");
-  private static final Map<String, Integer> SECONDS =
-      Map.of("second", 1, "minute", 60, "hour", 3600, "day", 86_400);
 
   /** Converters pass on LLUV's mark for no value. */
   private static final double NO_VALUE = 999;
@@ -91,10 +82,10 @@ public final class NetcdfFormat implements MapFormat {
                       .orElseThrow(
                           () ->
                               new InputException("names no station in platform_code, Site or id"));
-              Dataset.Variable time = required(data, "time");
+              Dataset.Variable time = data.required("time");
               IntToDoubleFunction values = time.values();
               return IntStream.range(0, time.size())
-                  .mapToObj(n -> new Entry(station, instant(time, values.applyAsDouble(n)), RANK))
+                  .mapToObj(n -> new Entry(station, time.instant(values.applyAsDouble(n)), RANK))
                   .toList();
             })
         .orElse(List.of());
@@ -105,7 +96,7 @@ public final class NetcdfFormat implements MapFormat {
     return Dataset.with(
             part.file(),
             data -> {
-              Slice slice = new Slice(data, required(data, AWAY), part.time());
+              Slice slice = new Slice(data, data.required(AWAY), part.time());
               Optional<Position> origin =
                   data.text("Origin")
                       .map(text -> text.split("\\s+", -1))
@@ -181,12 +172,12 @@ public final class NetcdfFormat implements MapFormat {
     return Dataset.with(
             part.file(),
             data -> {
-              Slice slice = new Slice(data, required(data, EAST), part.time());
+              Slice slice = new Slice(data, data.required(EAST), part.time());
               List<IntToDoubleFunction> columns =
                   List.of(
                       slice.speeds(EAST),
                       slice.speeds("EWCS", "UACC"),
-                      slice.speeds(required(data, NORTH).name()),
+                      slice.speeds(data.required(NORTH).name()),
                       slice.speeds("NSCS", "VACC"),
                       slice.column("GDOP", "hdop"),
                       slice.column("number_of_radials"));
@@ -217,21 +208,6 @@ public final class NetcdfFormat implements MapFormat {
         .orElseThrow();
   }
 
-  private static Dataset.Variable required(Dataset data, String... names) {
-    return data.find(names)
-        .orElseThrow(() -> new InputException("has no variable for " + names[0]));
-  }
-
-  private static Instant instant(Dataset.Variable time, double value) {
-    Matcher units = TIME_UNITS.matcher(time.text("units"));
-    if (!units.matches() || !Double.isFinite(value)) {
-      throw new InputException(
-          "its time has no value, or the units " + InputException.quote(time.text("units")));
-    }
-    double seconds = value * SECONDS.getOrDefault(units.group(1).toLowerCase(Locale.ROOT), 1);
-    return TimeText.parse(units.group(2)).plusSeconds(Math.round(seconds));
-  }
-
   /** The elements of the velocity variable at one time, and the other variables along them. */
   private static final class Slice {
     private final Dataset data;
@@ -244,10 +220,10 @@ public final class NetcdfFormat implements MapFormat {
     Slice(Dataset data, Dataset.Variable main, Instant at) {
       this.data = data;
       this.main = main;
-      lat = required(data, "latitude", "lat").valuesAlong(main);
-      lon = required(data, "longitude", "lon").valuesAlong(main);
+      lat = data.required("latitude", "lat").valuesAlong(main);
+      lon = data.required("longitude", "lon").valuesAlong(main);
       flag = column("qartod_flag", "QCflag", "PRIM", "primary_flag_qc");
-      Dataset.Variable time = required(data, "time");
+      Dataset.Variable time = data.required("time");
       IntToDoubleFunction times = time.valuesAlong(main);
       IntToDoubleFunction values = main.values();
       Map<Double, Boolean> matches = new HashMap<>();
@@ -257,7 +233,7 @@ public final class NetcdfFormat implements MapFormat {
                   && Math.abs(lat.applyAsDouble(n)) <= 90
                   && Double.isFinite(lon.applyAsDouble(n))
                   && matches.computeIfAbsent(
-                      times.applyAsDouble(n), value -> instant(time, value).equals(at));
+                      times.applyAsDouble(n), value -> time.instant(value).equals(at));
     }
 
     IntStream elements() {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.data.Currents;
 import org.braggline.api.data.Radials;
+import org.braggline.api.data.SeaStates;
 import org.braggline.api.io.Output;
 import org.braggline.api.step.Batch;
 import org.braggline.api.step.Context;
@@ -57,6 +58,9 @@ public final class NetcdfWriter implements WriteStep<Tabular> {
   @Override
   public void write(Batch<Tabular> batch, Output output, Context context) throws IOException {
     for (Sheet sheet : Sheet.of(batch)) {
+      if (sheet.product().equals("waves")) {
+        writeSpectra(batch, sheet, output, context);
+      }
       List<Batch.Result<Tabular>> results =
           sheet.blocks().stream().map(Sheet.Block::result).toList();
       if (sheet.rows() == 0
@@ -84,6 +88,20 @@ public final class NetcdfWriter implements WriteStep<Tabular> {
                       context)
                   ::writeTo);
         }
+      }
+    }
+  }
+
+  private static void writeSpectra(
+      Batch<Tabular> batch, Sheet sheet, Output output, Context context) throws IOException {
+    List<Batch.Result<Tabular>> results = sheet.blocks().stream().map(Sheet.Block::result).toList();
+    for (int n = 0; n < results.size(); n++) {
+      String path = Sheet.mapPath(batch, WaveSpectra.PRODUCT, results, n, "nc");
+      if (results.get(n).value() instanceof SeaStates map && !map.cells().isEmpty()) {
+        output.write(
+            path, described(WaveSpectra.of(map, results.get(n).step()), sheet, context)::writeTo);
+      } else {
+        output.remove(path);
       }
     }
   }

@@ -1,25 +1,30 @@
 # `braggline plugins STEP` lists the parameters that can follow `with:`.
-summary: Doppler spectrum tables and WERA SPEC files to radial currents, wind direction and swell
+summary: Doppler spectrum tables and WERA SPEC files to radial currents, wind direction, swell and sea state
 steps:
   read:           {use: formats.spectrum-table}
   spec:           {use: wera.spec}
-  bragg:          {use: qc.bragg, from: [read, spec]}
+  masked:         {use: qc.mask, from: [read, spec]}
+  bragg:          {use: qc.bragg, from: masked}
   radials:        {use: current.radial, from: bragg}
   cardioid:       {use: wind.cardioid, from: bragg}
   sech2:          {use: wind.sech2, from: bragg}
   harlan-georges: {use: wind.harlan-georges, from: bragg}
   long-trizna:    {use: wind.long-trizna, from: bragg}
   # Each spectrum is taken as already averaged, so there is no hourly step.
-  peaks:          {use: qc.swell-peaks, from: [read, spec]}
+  peaks:          {use: qc.swell-peaks, from: masked}
   pos:            {use: swell.pos, from: peaks}
   ls:             {use: swell.ls, from: peaks}
   constant:       {use: swell.constant, from: peaks, with: {direction_deg: 140}}
+  energies:       {use: swell.peak-energies, from: peaks}
+  fit:            {use: swell.fit, from: bragg}
+  barrick:        {use: swell.barrick, from: bragg}
   checked:        {use: qc.radial-tests, from: radials}
   totals:         {use: current.pair, from: checked}
   wind-pairs:     {use: wind.two-station, from: [cardioid, sech2, harlan-georges, long-trizna]}
   spreading:      {use: wind.fitted-spreading, from: bragg}
   pos-pairs:      {use: swell.two-station-pos, from: peaks}
   ls-pairs:       {use: swell.two-station-ls, from: peaks}
+  fit-network:    {use: swell.network-fit, from: bragg}
   csv:            {use: formats.csv}
   netcdf:         {use: formats.netcdf}
   lluv:           {use: formats.lluv}

@@ -1,0 +1,182 @@
+package org.braggline.formats;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.braggline.api.io.InputException;
+import org.braggline.api.io.NumberText;
+import org.braggline.api.io.TextFile;
+
+/**
+ * A table as people save it: under any title, with any separator, and with headings in any letter
+ * case. A heading is known by its letters and digits alone.
+ *
+ * @param line that of the header, from 1
+ */
+public record HeadedCsv(int line, char separator, List<String> headings) {
+  private static final int MOST_TITLE_LINES = 50;
+  private static final Set<String> NO_VALUE =
+      Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "mm");
+
+  /** The first line of a text whose headings pass a test. */
+  public static Optional<HeadedCsv> find(Stream<String> lines, Predicate<List<String>> test) {
+    List<String> first = lines.limit(MOST_TITLE_LINES).toList();
+    for (int n = 0; n < first.size(); n++) {
+      // After a "!" they would be a comment on another format.
+      for (char separator :
+          first.get(n).contains("!") ? new char[0] : new char[] {',', ';', '\t', '|'}) {
+        if (first.get(n).indexOf(separator) >= 0) {
+          List<String> headings =
+              Stream.of(first.get(n).split(Pattern.quote(String.valueOf(separator)), -1))
+                  .map(HeadedCsv::key)
+                  .toList();
+          if (test.test(headings)) {
+            return Optional.of(new HeadedCsv(n + 1, separator, headings));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** What is left of a heading to know it by. */
+  public static String key(String heading) {
+    return heading
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^a-z0-9]", "")
+        .replaceFirst("^(lat|lon)(itude|gitude|g)?(deg|degrees)?$", "$1");
+  }
+
+  /**
+   * Gives each row of a file to a consumer, but for empty rows, comments, units and repeated
+   * headers.
+   *
+   * @param needed the columns that a row must reach
+   * @throws InputException with the line, also if the consumer throws one
+   */
+  public static void read(
+      Path file, Predicate<List<String>> test, List<String> needed, Consumer<Row> each)
+      throws IOException {
+    HeadedCsv header;
+    try (BufferedReader text = TextFile.open(file)) {
+      header =
+          find(text.lines(), test)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          file, "has no header with " + String.join(" and ", needed)));
+    }
+    try (BufferedReader text = TextFile.open(file)) {
+      for (int skipped = 0; skipped < header.line; skipped++) {
+        text.readLine();
+      }
+      header.rows(
+          file,
+          text,
+          needed.stream().mapToInt(name -> header.headings.indexOf(key(name))).max().orElse(0),
+          each);
+    }
+  }
+
+  private void rows(Path file, Reader text, int lastNeeded, Consumer<Row> each) throws IOException {
+    long at = line;
+    boolean begun = false;
+    Map<String, Integer> places = new HashMap<>();
+    try (CsvReader<CsvRecord> csv =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .ignoreDifferentFieldCount(true)
+            .ofCsvRecord(text)) {
+      for (CsvRecord record : csv) {
+        at = line + record.getStartingLineNumber();
+        List<String> fields = record.getFields();
+        if (fields.stream().allMatch(field -> NumberText.trim(field).isEmpty())
+            || fields.get(0).startsWith("#")
+            || (!begun && fields.stream().noneMatch(field -> field.matches("\\W*\\d.*")))
+            || (fields.size() > lastNeeded
+                && !fields.get(lastNeeded).isEmpty()
+                && Character.isLetter(fields.get(lastNeeded).charAt(0))
+                && key(fields.get(lastNeeded)).equals(headings.get(lastNeeded)))) {
+          continue;
+        }
+        if (fields.size() <= lastNeeded
+            || fields.stream().skip(headings.size()).anyMatch(field -> !field.isBlank())) {
+          throw new InputException(
+              "has " + fields.size() + " values where the header has " + headings.size());
+        }
+        begun = true;
+        each.accept(new Row(this, places, fields));
+      }
+    } catch (InputException e) {
+      throw new InputException(file, at, e.getMessage());
+    } catch (CsvParseException e) {
+      throw new InputException(file, at + 1, "is not valid CSV; look for an unclosed quote");
+    }
+  }
+
+  /** One row. A column that the table lacks reads as empty. */
+  public static final class Row {
+    private final HeadedCsv header;
+    private final Map<String, Integer> places;
+    private final List<String> fields;
+
+    private Row(HeadedCsv header, Map<String, Integer> places, List<String> fields) {
+      this.header = header;
+      this.places = places;
+      this.fields = fields;
+    }
+
+    /** Whether the table has a column. */
+    public boolean has(String column) {
+      return place(column) >= 0;
+    }
+
+    private int place(String column) {
+      return places.computeIfAbsent(column, name -> header.headings.indexOf(key(name)));
+    }
+
+    public String text(String column) {
+      int place = place(column);
+      return place < 0 || place >= fields.size() ? "" : NumberText.trim(fields.get(place));
+    }
+
+    /** NaN if the cell holds no value. */
+    public double number(String column, double min, double max) {
+      String text = text(column);
+      try {
+        double value =
+            NO_VALUE.contains(text.toLowerCase(Locale.ROOT))
+                ? Double.NaN
+                : header.separator == ','
+                    ? NumberText.parse(text)
+                    : NumberText.parseWithDecimalComma(text);
+        if (value < min || value > max) {
+          throw new InputException(
+              text
+                  + " is outside the range "
+                  + NumberText.show(min, 3)
+                  + " to "
+                  + NumberText.show(max, 3)
+                  + "; leave a cell empty for no value");
+        }
+        return value;
+      } catch (InputException e) {
+        throw new InputException(column + ": " + e.getMessage());
+      }
+    }
+  }
+}

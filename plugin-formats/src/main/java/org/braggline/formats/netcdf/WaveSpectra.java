@@ -1,0 +1,90 @@
+package org.braggline.formats.netcdf;
+
+import java.util.List;
+import org.braggline.api.data.SeaStates;
+import org.braggline.api.data.WaveField;
+
+/** The wave spectra of a map of sea states, with CF's names. */
+final class WaveSpectra {
+  static final String PRODUCT = "wave-spectra";
+
+  private WaveSpectra() {}
+
+  /** The map must have cells, all with one grid. */
+  static ClassicFile of(SeaStates map, String step) {
+    List<SeaStates.SeaState> seas = map.cells();
+    WaveField grid = seas.get(0).spectrum();
+    int frequencies = grid.frequenciesHz().size();
+    ClassicFile file = new ClassicFile();
+    List<String> cell = List.of(file.dimension("cell", seas.size()));
+    file.global().text("station", map.station(), "model", map.model(), "step", step);
+    file.add("time", ValueType.DOUBLE, List.of(), n -> map.time().toEpochMilli() / 1000.0)
+        .text(
+            "standard_name",
+            "time",
+            "units",
+            "seconds since 1970-01-01T00:00:00Z",
+            "calendar",
+            "standard");
+    file.add(
+            "frequency",
+            ValueType.FLOAT,
+            List.of(file.dimension("frequency", frequencies)),
+            grid.frequenciesHz()::get)
+        .text("standard_name", "sea_surface_wave_frequency", "units", "Hz");
+    file.add("lat", ValueType.DOUBLE, cell, n -> seas.get(n).cell().position().latDeg())
+        .text("standard_name", "latitude", "units", "degree_north");
+    file.add("lon", ValueType.DOUBLE, cell, n -> seas.get(n).cell().position().lonDeg())
+        .text("standard_name", "longitude", "units", "degree_east");
+    file.add("range_km", ValueType.FLOAT, cell, n -> seas.get(n).cell().rangeKm())
+        .text("long_name", "range", "units", "km");
+    file.add("bearing_deg", ValueType.FLOAT, cell, n -> seas.get(n).cell().bearingDeg())
+        .text("long_name", "bearing", "units", "degree");
+    PointTable.qartod(
+        file.add("flag", ValueType.BYTE, cell, n -> seas.get(n).quality().flag().code())
+            .text("long_name", "flag"));
+    file.add(
+            "ef",
+            ValueType.FLOAT,
+            List.of("cell", "frequency"),
+            n -> seas.get(n / frequencies).spectrum().density(n % frequencies))
+        .withGaps()
+        .text(
+            "standard_name",
+            "sea_surface_wave_variance_spectral_density",
+            "units",
+            "m2 s",
+            "coordinates",
+            "time lat lon");
+    int directions = grid.directions();
+    if (directions > 1) {
+      file.add(
+              "direction",
+              ValueType.FLOAT,
+              List.of(file.dimension("direction", directions)),
+              grid::fromDeg)
+          .text("standard_name", "sea_surface_wave_from_direction", "units", "degree");
+      file.add(
+              "efth",
+              ValueType.FLOAT,
+              List.of("cell", "frequency", "direction"),
+              n ->
+                  seas.get(n / directions / frequencies)
+                      .spectrum()
+                      .density(n / directions % frequencies, n % directions))
+          .text(
+              "standard_name",
+              "sea_surface_wave_directional_variance_spectral_density",
+              "units",
+              "m2 s degree-1",
+              "coordinates",
+              "time lat lon",
+              "comment",
+              map.station().contains("+")
+                  ? ""
+                  : "One station cannot tell left from right, so half of the energy is put on each"
+                      + " side of its beam");
+    }
+    return file;
+  }
+}

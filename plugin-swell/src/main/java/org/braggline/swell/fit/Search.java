@@ -1,0 +1,200 @@
+package org.braggline.swell.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the sea that best explains some views. It starts with a wind sea alone, and adds a swell
+ * only while that lowers the cost by more than chance would.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Its records are working values, and are never compared.
+final class Search {
+  /** The first guess at the wind sea leaves out the bins in which a swell could mislead it. */
+  private static final double BEYOND_SWELL_HZ = 0.14;
+
+  /**
+   * A wind sea that peaks below this is that of a gale, and a swell needs only this share of the
+   * evidence against it.
+   */
+  private static final double GALE_HZ = 0.11;
+
+  private static final double AGAINST_GALE = 0.35;
+
+  /**
+   * Each further swell needs this multiple of the evidence, as it may only mend the shape of the
+   * first.
+   */
+  private static final double FURTHER_SWELL = 1.2;
+
+  /** A sideband whose cost changes by less than this says nothing about a swell. */
+  private static final double ONE_SIDEBAND = 1.5;
+
+  private static final int DIRECTIONS = 12;
+  private static final double FREQUENCY_STEP_HZ = 0.009;
+  private static final int STARTS = 3;
+  private static final int FIRST_STEPS = 5;
+  private static final int STEPS = 40;
+
+  /** A valley this much higher than the best has no weight. */
+  private static final double HOPELESS = 12;
+
+  private final Likelihood likelihood;
+  private final Priors priors;
+  private final double evidence;
+  private final int mostSwells;
+
+  /**
+   * What was found.
+   *
+   * @param valleys seas with the same number of swells, the best first
+   * @param doubts for each swell, why it may be none; empty if it is clear
+   * @param dispersion by how much the data scatter about the best more than they should, in
+   *     variance
+   */
+  record Found(List<Descent> valleys, List<String> doubts, double dispersion) {
+    Descent best() {
+      return valleys.get(0);
+    }
+  }
+
+  private record Start(double[] p, double fall) {}
+
+  /**
+   * Prepares a search.
+   *
+   * @param evidence the fall in cost that a swell must bring
+   */
+  Search(Likelihood likelihood, double evidence, int mostSwells) {
+    this.likelihood = likelihood;
+    this.priors = likelihood.priors;
+    this.evidence = evidence;
+    this.mostSwells = mostSwells;
+  }
+
+  Found run() {
+    likelihood.setShortWaves(priors.start());
+    likelihood.setNearest(BEYOND_SWELL_HZ);
+    double[] outer = Descent.from(priors.start(), likelihood, 2 * FIRST_STEPS).p();
+    likelihood.setNearest(0);
+    likelihood.setShortWaves(outer);
+    List<Descent> valleys = List.of(Descent.from(outer, likelihood, STEPS));
+    List<String> doubts = new ArrayList<>();
+    while (doubts.size() < mostSwells) {
+      Descent simpler = valleys.get(0);
+      List<Start> starts =
+          starts(doubts.isEmpty() ? likelihood.at(outer) : simpler.state(), doubts.isEmpty());
+      if (starts.isEmpty()) {
+        break;
+      }
+      List<Descent> richer = descend(starts, simpler.cost());
+      double dispersion = dispersion(richer.get(0));
+      if (doubts.isEmpty()
+          && simpler.cost() - richer.get(0).cost() > needed(simpler, 0) * dispersion) {
+        simpler = asWindSea(richer.get(0), simpler);
+        valleys = List.of(simpler);
+      }
+      double[] falls = likelihood.gainsBySideband(simpler.state(), richer.get(0).state());
+      double fall = (simpler.cost() - richer.get(0).cost()) / dispersion;
+      double others = fall - falls[0] / dispersion;
+      if (fall < needed(simpler, doubts.size()) || others < -ONE_SIDEBAND) {
+        break;
+      }
+      doubts.add(
+          fall < evidence
+              ? "it may be the wind sea of a gale"
+              : falls[1] / dispersion < ONE_SIDEBAND
+                  ? "seen in one sideband only, as a ship would be"
+                  : "");
+      valleys = richer;
+    }
+    return new Found(polished(valleys), doubts, dispersion(valleys.get(0)));
+  }
+
+  /**
+   * A sea whose wind waves are as long as swell is no simpler than one with swell, so it takes less
+   * to beat.
+   */
+  private double needed(Descent simpler, int swells) {
+    return swells > 0
+        ? FURTHER_SWELL * evidence
+        : simpler.p()[Partition.FREQUENCY] < Math.log(GALE_HZ) ? evidence * AGAINST_GALE : evidence;
+  }
+
+  private double dispersion(Descent descent) {
+    return Math.max(1, likelihood.dispersion(descent.state()));
+  }
+
+  /** The better of a wind sea and one whose peak takes the place of a swell, as in a gale. */
+  private Descent asWindSea(Descent withSwell, Descent without) {
+    double[] p = Arrays.copyOf(withSwell.p(), priors.ofSwell(0));
+    p[Partition.FREQUENCY] = withSwell.p()[priors.ofSwell(0) + Partition.FREQUENCY];
+    Descent other = Descent.from(p, likelihood, FIRST_STEPS);
+    other =
+        other.cost() < without.cost() + HOPELESS
+            ? Descent.from(other.p(), likelihood, STEPS)
+            : other;
+    return other.cost() < without.cost() ? other : without;
+  }
+
+  /**
+   * The most promising new swells: the best frequency in each direction, where that beats its
+   * neighbours.
+   */
+  private List<Start> starts(Likelihood.State base, boolean first) {
+    Start[] byDirection = new Start[DIRECTIONS];
+    double highestHz = Math.exp(priors.of(priors.ofSwell(0) + Partition.FREQUENCY).high());
+    for (int d = 0; d < DIRECTIONS; d++) {
+      double towards = likelihood.views.get(0).beam + 2 * Math.PI * (d + 0.5) / DIRECTIONS;
+      byDirection[d] = new Start(base.p(), 0);
+      for (double hz = 0.05;
+          hz < (first ? BEYOND_SWELL_HZ : highestHz);
+          hz += FREQUENCY_STEP_HZ * Math.max(1, hz / 0.1)) {
+        double[] gain = likelihood.trySwell(base, priors.withSwell(base.p(), 1, hz, towards));
+        if (gain[1] > byDirection[d].fall()) {
+          byDirection[d] = new Start(priors.withSwell(base.p(), gain[0], hz, towards), gain[1]);
+        }
+      }
+    }
+    return IntStream.range(0, DIRECTIONS)
+        .filter(
+            d ->
+                byDirection[d].fall() > evidence / 5
+                    && byDirection[d].fall() >= byDirection[(d + 1) % DIRECTIONS].fall()
+                    && byDirection[d].fall()
+                        >= byDirection[(d + DIRECTIONS - 1) % DIRECTIONS].fall())
+        .mapToObj(d -> byDirection[d])
+        .sorted(Comparator.comparingDouble(start -> -start.fall()))
+        .limit(STARTS)
+        .toList();
+  }
+
+  /** Follows all starts a little way, and those that are still in the race to the bottom. */
+  private List<Descent> descend(List<Start> starts, double toBeat) {
+    List<Descent> begun =
+        starts.stream().map(start -> Descent.from(start.p(), likelihood, FIRST_STEPS)).toList();
+    double best = Math.min(toBeat, begun.stream().mapToDouble(Descent::cost).min().orElseThrow());
+    return begun.stream()
+        .map(
+            descent ->
+                descent.settled() || descent.cost() > best + 2 * HOPELESS
+                    ? descent
+                    : Descent.from(descent.p(), likelihood, STEPS))
+        .sorted(Comparator.comparingDouble(Descent::cost))
+        .toList();
+  }
+
+  /** Goes down once more, with the short waves of the sea that was found. */
+  private List<Descent> polished(List<Descent> valleys) {
+    Descent best = valleys.get(0);
+    double limit = best.cost() + HOPELESS * dispersion(best);
+    likelihood.setShortWaves(best.p());
+    return valleys.stream()
+        .filter(valley -> !(valley.cost() > limit))
+        .map(valley -> Descent.from(valley.p(), likelihood, STEPS))
+        .sorted(Comparator.comparingDouble(Descent::cost))
+        .toList();
+  }
+}
