@@ -30,6 +30,7 @@
     <module>plugin-simulator</module>
     <module>plugin-validation</module>
     <module>examples/beam-iq</module>
+    <module>plugin-report</module>
     <module>runtime</module>
     <module>benchmarks</module>
     <module>distribution</module>

@@ -84,6 +84,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.braggline</groupId>
+      <artifactId>plugin-report</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.scr</artifactId>
       <version>2.2.18</version>
@@ -146,6 +152,12 @@
       <groupId>org.braggline</groupId>
       <artifactId>testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -194,6 +206,7 @@
                 plugin-swell,
                 plugin-simulator,
                 plugin-validation,
+                plugin-report,
                 org.apache.felix.scr,
                 org.osgi.service.component,
                 org.osgi.util.promise,

@@ -81,7 +81,7 @@ class ManySwapsIT {
       FutureTask<Boolean> running =
           new FutureTask<>(
               () -> {
-                watch.run(() -> {});
+                watch.run(() -> {}, catalog -> {});
                 return true;
               });
       new Thread(running).start();

@@ -5,6 +5,7 @@ steps:
   # seasonde.detect-limits can stand in its place.
   limits:         {use: seasonde.file-limits, from: read}
   music:          {use: seasonde.music, from: limits, with: {metrics: false}}
+  pattern:        {use: seasonde.antenna-pattern, from: music}
   short:          {use: current.short-time, from: music}
   merge:          {use: seasonde.merge, from: short}
   ratios:         {use: wind.bragg-ratios, from: music}
@@ -17,6 +18,7 @@ steps:
   currents:       {use: qc.total-tests, from: totals}
   wind-pairs:     {use: wind.two-station, from: [cardioid, sech2, harlan-georges, long-trizna]}
   spreading:      {use: wind.fitted-spreading, from: ratios}
+  doppler:        {use: report.spectra}
   csv:            {use: formats.csv}
   netcdf:         {use: formats.netcdf}
   lluv:           {use: formats.lluv}

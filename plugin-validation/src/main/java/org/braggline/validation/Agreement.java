@@ -5,6 +5,8 @@ package org.braggline.validation;
  * the shares about the line take a second pass. What the pairs do not determine is NaN.
  */
 final class Agreement {
+  private final boolean compass;
+  private double firstX;
   private long count;
   private double meanX;
   private double meanY;
@@ -17,8 +19,30 @@ final class Agreement {
   /** The line y = a + bx. */
   record Line(double a, double b) {}
 
-  /** The first pass, by Welford's updates. */
+  Agreement() {
+    this(false);
+  }
+
+  /**
+   * @param compass whether the values are directions. Each pair is then turned by whole circles to
+   *     lie nearest to the first, so that those on both sides of north make one cloud.
+   */
+  Agreement(boolean compass) {
+    this.compass = compass;
+  }
+
+  /** The first pass. */
   void add(double x, double y) {
+    firstX = count == 0 ? x : firstX;
+    update(x + circlesDeg(x), y + circlesDeg(x));
+  }
+
+  private double circlesDeg(double x) {
+    return compass ? 360 * Math.rint((firstX - x) / 360) : 0;
+  }
+
+  /** By Welford's method. */
+  private void update(double x, double y) {
     count++;
     double dx = x - meanX;
     double dy = y - meanY;
@@ -33,7 +57,9 @@ final class Agreement {
   void addAgain(double x, double y) {
     Line line = perpendicular();
     // The allowance keeps rounding from deciding where all pairs lie on the line.
-    double off = Math.abs(y - line.a() - line.b() * x) - 1e-9 * (1 + Math.abs(y));
+    double off =
+        Math.abs(y + circlesDeg(x) - line.a() - line.b() * (x + circlesDeg(x)))
+            - 1e-9 * (1 + Math.abs(y));
     withinOne += off <= stdl() ? 1 : 0;
     withinTwo += off <= 2 * stdl() ? 1 : 0;
   }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** The agreement of one quantity overall, and by month, by bin of x and by cell. */
 final class Breakdown {
   private final Quantity quantity;
-  private final Agreement all = new Agreement();
+  private final Agreement all;
   private final Map<String, Agreement> months = new TreeMap<>();
   private final Map<String, Agreement> bins =
       new TreeMap<>(Comparator.comparingDouble(Double::parseDouble));
@@ -38,6 +38,7 @@ final class Breakdown {
 
   Breakdown(Quantity quantity) {
     this.quantity = quantity;
+    all = new Agreement(quantity.compass());
   }
 
   Agreement all() {
@@ -55,10 +56,12 @@ final class Breakdown {
         List.of(
             all,
             months.computeIfAbsent(
-                result.time().toString().substring(0, 7), month -> new Agreement()),
+                result.time().toString().substring(0, 7),
+                month -> new Agreement(quantity.compass())),
             bins.computeIfAbsent(quantity.bin(x), bin -> new Agreement()),
             cells.computeIfAbsent(
-                result.station() + " " + result.place(), cell -> new Agreement()))) {
+                result.station() + " " + result.place(),
+                cell -> new Agreement(quantity.compass())))) {
       if (again) {
         agreement.addAgain(x, beside);
       } else {

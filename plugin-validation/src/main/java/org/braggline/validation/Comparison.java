@@ -17,11 +17,15 @@ final class Comparison {
 
   /** What is known of one quantity. The first variant is x. */
   static final class Tally {
-    final Agreement all = new Agreement();
+    final Agreement all;
     final Map<String, Agreement> bins =
         new TreeMap<>(Comparator.comparingDouble(Double::parseDouble));
     long firstValues;
     long secondValues;
+
+    Tally(Quantity quantity) {
+      all = new Agreement(quantity.compass());
+    }
 
     /** A variant's values as a percentage of the cells and times for which either has one. */
     double yieldPercent(long values) {
@@ -32,7 +36,7 @@ final class Comparison {
   Comparison(Variants.Variant first, Variants.Variant second) {
     this.first = first;
     this.second = second;
-    Quantity.of(first.product()).forEach(quantity -> tallies.put(quantity, new Tally()));
+    Quantity.of(first.product()).forEach(quantity -> tallies.put(quantity, new Tally(quantity)));
   }
 
   /**

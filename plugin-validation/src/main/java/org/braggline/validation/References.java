@@ -209,6 +209,11 @@ final class References {
       skipped = true;
       return;
     }
+    if (options.find(POSITION).isEmpty()
+        && found.stream().anyMatch(reference -> reference.position().isPresent())
+        && found.removeIf(reference -> reference.position().isEmpty())) {
+      console.tell("warning: " + file + ": some times have no position, and are left out");
+    }
     for (Reference reference : found) {
       Position place =
           reference

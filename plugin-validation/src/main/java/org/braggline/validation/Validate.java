@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.run.Tool;
+import org.braggline.api.run.Viewer;
 import org.braggline.api.step.StepInfo;
 import org.braggline.api.table.Archive;
 import org.osgi.service.component.annotations.Component;
@@ -79,6 +80,11 @@ public final class Validate implements Tool {
     }
     Path folder = options.find(OUT).map(Path::of).orElse(run.folder().resolve("validation"));
     validation.report(new Findings(console, console.output(folder)));
+    if (options.find(OUT).isEmpty()) {
+      for (Viewer viewer : console.services(Viewer.class)) {
+        viewer.report(run.folder(), console.output(run.folder()));
+      }
+    }
     console.print(
         "\nThe files are in " + folder + ", with the statistics by month, by bin and by cell.");
     return references.hasSkipped() ? Outcome.PARTLY_DONE : results.outcome();

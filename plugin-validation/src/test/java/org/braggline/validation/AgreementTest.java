@@ -8,6 +8,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AgreementTest {
+  @Test
+  void directionsOnBothSidesOfNorthDoNotCorrelateByThatAlone() {
+    Agreement agreement = new Agreement(true);
+    agreement.add(355, 355);
+    agreement.add(355, 365);
+    agreement.add(5, -5);
+    agreement.add(5, 5);
+    assertThat(agreement.correlation()).isCloseTo(0, within(1e-12));
+    assertThat(agreement.rmsDifference()).isCloseTo(Math.sqrt(50), within(1e-12));
+  }
+
   /** The first of Anscombe's sets (1973), whose ordinary line is y = 3 + x/2. */
   private static final double[] X = {10, 8, 13, 9, 11, 14, 6, 4, 12, 7, 5};
 

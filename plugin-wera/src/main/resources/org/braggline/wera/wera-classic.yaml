@@ -21,4 +21,5 @@ steps:
   wind-pairs:     {use: wind.two-station, from: [cardioid, sech2, harlan-georges, long-trizna]}
   pos-pairs:      {use: swell.two-station-pos, from: peaks}
   ls-pairs:       {use: swell.two-station-ls, from: peaks}
+  doppler:        {use: report.spectra}
   csv:            {use: formats.csv}

@@ -29,6 +29,7 @@ steps:
   pos-pairs:      {use: swell.two-station-pos, from: peaks}
   ls-pairs:       {use: swell.two-station-ls, from: peaks}
   fit-network:    {use: swell.network-fit, from: lines}
+  doppler:        {use: report.spectra}
   csv:            {use: formats.csv}
   netcdf:         {use: formats.netcdf}
   lluv:           {use: formats.lluv}

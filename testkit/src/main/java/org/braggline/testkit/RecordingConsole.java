@@ -34,6 +34,12 @@ public final class RecordingConsole implements Tool.Console {
     told.append(message).append('\n');
   }
 
+  /** It does not wait. */
+  @Override
+  public void untilStopped(String line) {
+    print(line);
+  }
+
   /** All folders are the same one in memory. */
   @Override
   public MemoryOutput output(Path folder) {

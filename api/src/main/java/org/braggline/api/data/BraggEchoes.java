@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The spectra of a station in which at least one Bragg line was found. */
-public record BraggEchoes(Observation observation, List<Echo> cells) implements BraggRatios {
+public record BraggEchoes(Observation observation, List<Echo> cells)
+    implements BraggRatios, Spectral {
   public BraggEchoes {
     cells = List.copyOf(cells);
   }

@@ -3,7 +3,8 @@ package org.braggline.api.data;
 import java.util.List;
 
 /** Cross-spectra with the first-order echo marked. Range cells without any are left out. */
-public record FirstOrderBands(CrossSpectra spectra, List<Marked> rings) implements StationField {
+public record FirstOrderBands(CrossSpectra spectra, List<Marked> rings)
+    implements StationField, Spectral {
   public FirstOrderBands {
     rings = List.copyOf(rings);
   }

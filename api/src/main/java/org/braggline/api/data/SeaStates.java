@@ -12,7 +12,7 @@ import org.braggline.api.table.Tabular;
  * products {@code waves} and {@code swell}.
  */
 public record SeaStates(Observation observation, String model, List<SeaState> cells)
-    implements StationField, Tabular {
+    implements StationField, Spectral, Tabular {
   public SeaStates {
     cells = List.copyOf(cells);
   }

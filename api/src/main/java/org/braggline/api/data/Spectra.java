@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param beams how the beams were formed, where that is known
  */
 public record Spectra(Observation observation, List<Spectrum> cells, Optional<Beams> beams)
-    implements StationField {
+    implements StationField, Spectral {
   public Spectra {
     cells = List.copyOf(cells);
   }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
  * @param partial those with only two or three of its peaks, where they were asked for
  */
 public record SwellEchoes(Observation observation, List<Echo> cells, List<Partial> partial)
-    implements StationField {
+    implements StationField, Spectral {
   public SwellEchoes {
     cells = List.copyOf(cells);
     partial = List.copyOf(partial);

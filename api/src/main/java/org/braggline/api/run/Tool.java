@@ -54,6 +54,9 @@ public interface Tool {
     /** A folder to write whole files to. It is made if it is missing. */
     Output output(Path folder) throws IOException;
 
+    /** Prints a line, and then waits for SIGTERM or Ctrl-C. */
+    void untilStopped(String line);
+
     /** All installed services of a type. */
     <T> List<T> services(Class<T> type);
   }

@@ -38,6 +38,11 @@ public final class Manifold {
     return re[0].length;
   }
 
+  /** The size of one antenna's response at an angle. */
+  public double amplitude(int antenna, int angle) {
+    return Math.hypot(re[antenna][angle], im[antenna][angle]);
+  }
+
   /** The squared length of the response at an angle. */
   public double lengthSquared(int angle) {
     double sum = 0;

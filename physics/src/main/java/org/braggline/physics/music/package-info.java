@@ -1,6 +1,6 @@
 /** The subspace algebra of MUSIC (Schmidt 1986), for any number of antennas. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.braggline.physics.music;
 
 import org.osgi.annotation.bundle.Export;

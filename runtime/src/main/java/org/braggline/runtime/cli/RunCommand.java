@@ -1,6 +1,8 @@
 package org.braggline.runtime.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -88,6 +90,10 @@ final class RunCommand extends FelixCommand {
             .filter(product -> product.getValue() > 0)
             .map(product -> List.of(product.getKey(), product.getValue() + " rows"))
             .toList());
+    Path report = request.out().resolve("report.html");
+    if (Files.exists(report)) {
+      terminal.print("Open " + report + " to see them.");
+    }
     if (journal.reused() > 0) {
       terminal.print(
           journal.reused()

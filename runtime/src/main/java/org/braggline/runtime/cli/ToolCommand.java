@@ -29,6 +29,10 @@ final class ToolCommand {
   static final Map<String, String> BUILT_IN =
       new TreeMap<>(
           Map.of(
+              "serve",
+              "Shows a whole output folder in the browser.",
+              "report",
+              "Writes an output folder's report.html anew.",
               "compare",
               "Sets two variants or runs side by side.",
               "validate",
@@ -120,6 +124,7 @@ final class ToolCommand {
                           + (flag
                               ? ""
                               : ParameterHelp.fallback(parameter)
+                                  .filter(value -> !value.isEmpty())
                                   .map(value -> " (default: " + value + ")")
                                   .orElse(""))
                           + "."))

@@ -3,6 +3,7 @@ package org.braggline.runtime.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.braggline.api.io.Output;
 import org.braggline.api.run.Tool;
 import org.braggline.runtime.engine.OutputFolder;
@@ -29,6 +30,14 @@ record ToolConsole(Main main, Catalog catalog) implements Tool.Console {
   @Override
   public Output output(Path folder) throws IOException {
     return OutputFolder.at(folder);
+  }
+
+  @Override
+  public void untilStopped(String line) {
+    CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    main.signal().onStop(() -> stopped.complete(true));
+    print(line);
+    stopped.join();
   }
 
   @Override

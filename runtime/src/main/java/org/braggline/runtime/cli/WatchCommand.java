@@ -32,6 +32,8 @@ final class WatchCommand implements Callable<Integer> {
 
   @Mixin private Felix felix;
 
+  @Mixin private LiveConsole console;
+
   @Option(
       names = "--wait",
       paramLabel = "DURATION",
@@ -57,7 +59,8 @@ final class WatchCommand implements Callable<Integer> {
     AtomicReference<Runnable> stop = new AtomicReference<>();
     main.signal()
         .onStop(() -> Optional.ofNullable(stop.getAndSet(() -> {})).ifPresent(Runnable::run));
-    try (Container container = Container.start(Installation.bundles())) {
+    try (Container container = Container.start(Installation.bundles());
+        LiveConsole served = console) {
       Watch watch =
           new Watch(
               request,
@@ -77,7 +80,8 @@ final class WatchCommand implements Callable<Integer> {
                           .collect(Collectors.joining(", "))
                       + ". Results go to "
                       + request.out()
-                      + "; Ctrl-C stops."));
+                      + "; Ctrl-C stops."),
+          catalog -> served.follow(catalog, request.out(), terminal));
     }
     terminal.print("Stopped.");
     return Exit.OK;

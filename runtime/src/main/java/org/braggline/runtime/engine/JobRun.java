@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.braggline.api.data.Field;
 import org.braggline.api.data.Rejections;
+import org.braggline.api.data.Spectral;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.Output;
 import org.braggline.api.step.Batch;
@@ -103,8 +104,13 @@ final class JobRun {
       JobOutput output = new JobOutput(folder, job, turn);
       boolean useful = false;
       for (Stage stage : pipeline.stages()) {
-        useful |= !(stage.step() instanceof MapStep) && !inputs(stage).isEmpty();
-        if (stage.step() instanceof WriteStep<?> step) {
+        useful |=
+            !(stage.step() instanceof MapStep)
+                && !inputs(stage).isEmpty()
+                && !onlyIllustrates(stage);
+      }
+      for (Stage stage : pipeline.stages()) {
+        if (stage.step() instanceof WriteStep<?> step && (useful || !onlyIllustrates(stage))) {
           write(stage, step, inputs(stage), output);
         }
       }
@@ -116,6 +122,13 @@ final class JobRun {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Where a step has refused its input, the spectra behind its missing results are no result. */
+  private boolean onlyIllustrates(Stage stage) {
+    return !refusals.isEmpty()
+        && stage.step() instanceof WriteStep<?> step
+        && step.input() == Spectral.class;
   }
 
   private Outcome outcome(List<String> files) {

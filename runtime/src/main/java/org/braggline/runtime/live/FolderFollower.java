@@ -46,7 +46,8 @@ final class FolderFollower {
   private static final Pattern TEMPORARY =
       Pattern.compile("(?is)\\..*|.*(\\.part|\\.partial|\\.filepart|\\.crdownload|\\.tmp|~)");
 
-  private static final Set<String> OWN_FILES = Set.of("run.json", "report.html", "runs");
+  private static final Set<String> OWN_FILES =
+      Set.of("run.json", "report.html", "runs", "site", "validation", "comparisons");
 
   private final List<Path> roots;
   private final Path out;

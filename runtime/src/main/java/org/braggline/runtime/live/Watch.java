@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.braggline.api.run.RunRecord;
 import org.braggline.runtime.engine.Destination;
@@ -33,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class Watch {
   private static final Duration TICK = Duration.ofMillis(100);
   private static final Duration RECORD_INTERVAL = Duration.ofMillis(300);
+
+  /** The record is written this often even without news, which shows that the watch is alive. */
+  private static final Duration HEARTBEAT = Duration.ofSeconds(25);
+
   private static final Duration LAST_WORK = Duration.ofSeconds(30);
 
   /** A record is closed at midnight, or when it has this many files and messages. */
@@ -87,10 +92,11 @@ public final class Watch {
    * Works until it is stopped.
    *
    * @param ready is called once the settings have been accepted
+   * @param bound is given the bundles before that, and again after each change
    * @throws InputException if the pipeline or the site is wrong at the start
    * @throws IOException if the output cannot be written
    */
-  public void run(Runnable ready) throws IOException {
+  public void run(Runnable ready, Consumer<Catalog> bound) throws IOException {
     intake.look();
     pause(timing.settle());
     intake.look();
@@ -99,9 +105,10 @@ public final class Watch {
         Destination.open(request.out(), request.period(), true, journal::warn)) {
       try {
         rebind(destination);
+        bound.accept(catalog);
         ready.run();
         while (!stopped) {
-          tick(destination);
+          tick(destination, bound);
         }
         long deadline = System.nanoTime() + LAST_WORK.toNanos();
         while (working != null && !working.engine().isIdle() && System.nanoTime() - deadline < 0) {
@@ -116,14 +123,13 @@ public final class Watch {
     }
   }
 
-  private void tick(Destination destination) throws IOException {
+  private void tick(Destination destination, Consumer<Catalog> bound) throws IOException {
     Duration wait = Collections.min(List.of(TICK, timing.settle().plusMillis(1)));
     intake.lookInTurn(wait);
-    if (setup.isOutdated()) {
-      if (working == null || working.engine().isIdle()) {
-        setup.apply();
-        rebind(destination);
-      }
+    if (setup.isOutdated() && (working == null || working.engine().isIdle())) {
+      setup.apply();
+      rebind(destination);
+      bound.accept(catalog);
     }
     Working now = working;
     if (now == null) {
@@ -137,7 +143,8 @@ public final class Watch {
       }
       now.engine().finish(wait);
     }
-    if (journal.entries() != recorded && System.nanoTime() - nextRecord >= 0) {
+    if (System.nanoTime() - nextRecord
+        >= (journal.entries() == recorded ? HEARTBEAT.toNanos() : 0)) {
       record(destination, true);
     }
   }

@@ -6,10 +6,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.braggline.api.config.Site;
+import org.braggline.api.io.InputException;
+import org.braggline.api.io.Output;
 import org.braggline.api.run.RunRecord;
 import org.braggline.api.run.RunWriter;
 import org.braggline.runtime.engine.Destination;
 import org.braggline.runtime.engine.Journal;
+import org.braggline.runtime.engine.OutputFolder;
 import org.braggline.runtime.osgi.Catalog;
 import org.braggline.runtime.osgi.Installation;
 import org.braggline.runtime.osgi.Provided;
@@ -42,6 +45,34 @@ public record Recorder(Request request, Journal journal, Instant started) {
   /** Gives the record to every service that writes about a run. */
   public void write(Catalog catalog, Optional<RunRecord.Watch> watch, Destination destination)
       throws IOException {
+    write(
+        catalog,
+        watch,
+        (writer, record) -> writer.write(record, request.out(), destination.output()));
+  }
+
+  /**
+   * Lets them explain a run that gave nothing. That is a courtesy, so a folder that cannot be
+   * written is no further error.
+   */
+  public void writeWithoutResults(Catalog catalog) {
+    try {
+      Output output = OutputFolder.at(request.out());
+      write(
+          catalog,
+          Optional.empty(),
+          (writer, record) -> writer.writeWithoutResults(record, request.out(), output));
+    } catch (IOException | InputException e) {
+      journal.warn(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private interface Writing {
+    void by(RunWriter writer, RunRecord record) throws IOException;
+  }
+
+  private void write(Catalog catalog, Optional<RunRecord.Watch> watch, Writing writing)
+      throws IOException {
     for (Provided<RunWriter> writer : catalog.all(RunWriter.class)) {
       RunRecord record = record(catalog, watch);
       try {
@@ -51,7 +82,7 @@ public record Recorder(Request request, Journal journal, Instant started) {
                 .call(
                     () -> {
                       try {
-                        writer.service().write(record, request.out(), destination.output());
+                        writing.by(writer.service(), record);
                         return Optional.empty();
                       } catch (IOException e) {
                         return Optional.of(e);

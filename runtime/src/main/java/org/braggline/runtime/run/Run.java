@@ -44,6 +44,7 @@ public final class Run {
   public Optional<RunRecord> execute(BatchEngine.Listener listener) throws IOException {
     Optional<Plan> plan = plan().filter(some -> some.size() > 0);
     if (plan.isEmpty()) {
+      recorder.writeWithoutResults(catalog);
       return Optional.empty();
     }
     try (Destination destination =
@@ -51,6 +52,7 @@ public final class Run {
       new BatchEngine(plan.get(), destination, journal, request.guard(), request.redo(), listener)
           .run();
       if (journal.rows().isEmpty() && journal.files(RunRecord.Fate.USED) == 0) {
+        recorder.writeWithoutResults(catalog);
         return Optional.empty();
       }
       recorder.write(catalog, Optional.empty(), destination);

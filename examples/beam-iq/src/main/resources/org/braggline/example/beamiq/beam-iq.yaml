@@ -8,4 +8,5 @@ steps:
   peaks:    {use: qc.swell-peaks, from: hourly}
   pos:      {use: swell.pos, from: peaks}
   constant: {use: swell.constant, from: peaks}
+  doppler:  {use: report.spectra}
   csv:      {use: formats.csv}

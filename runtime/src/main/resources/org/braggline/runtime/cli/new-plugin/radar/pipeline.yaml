@@ -6,4 +6,5 @@ steps:
   sech2:   {use: wind.sech2, from: bragg}
   peaks:   {use: qc.swell-peaks, from: read}
   pos:     {use: swell.pos, from: peaks}
+  doppler: {use: report.spectra}
   csv:     {use: formats.csv}

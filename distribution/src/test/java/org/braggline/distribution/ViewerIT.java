@@ -1,0 +1,258 @@
+package org.braggline.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.braggline.testkit.SharedData;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ViewerIT {
+  @TempDir static Path shared;
+  private static Path demo;
+  private static Browser browser;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws IOException {
+    browser = new Browser(shared);
+    demo = shared.resolve("demo");
+    Braggline.run("demo", "--out", demo).expect(0);
+  }
+
+  @AfterAll
+  static void end() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void noScriptHasFailed() {
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @Test
+  void aCellsSpectrumHasItsBraggLinesWhereItsRadialSays() throws Exception {
+    browser.open(Files.copy(demo.resolve("report.html"), folder.resolve("mailed.html")));
+    browser.choose("product", "Radial currents");
+    browser.choose("source", "north");
+    browser.awaitMap("12:40 UTC");
+    browser.slideBack();
+    browser.awaitMap("12:20 UTC");
+    browser.clickMap(0, 0);
+    browser.awaitText("figure.spectrum .u-title", "12:20 UTC");
+
+    String title = browser.text("figure.spectrum .u-title");
+    Matcher place = Pattern.compile("north, ([\\d.]+) km, ([\\d.]+)°").matcher(title);
+    assertThat(place.find()).as(title).isTrue();
+    double velocity =
+        Row.of(demo, "radials").stream()
+            .filter(
+                row ->
+                    row.is("station", "north")
+                        && row.text("time").contains("12:20")
+                        && row.number("range_km") == Double.parseDouble(place.group(1))
+                        && row.number("bearing_deg") == Double.parseDouble(place.group(2)))
+            .findFirst()
+            .orElseThrow()
+            .number("velocity_m_s");
+    List<Double> hz = browser.numbers("document.querySelector('figure.spectrum').plot.data[0]");
+    List<Double> db = browser.numbers("document.querySelector('figure.spectrum').plot.data[1]");
+    double wavelength = 299_792_458 / 12.35e6;
+    double noiseDb = Figures.median(db.stream().mapToDouble(value -> value).toArray());
+    for (int side : new int[] {-1, 1}) {
+      int peak =
+          IntStream.range(0, hz.size())
+              .filter(bin -> side * hz.get(bin) > 0)
+              .boxed()
+              .max(Comparator.comparing(db::get))
+              .orElseThrow();
+      assertThat(hz.get(peak))
+          .isCloseTo(
+              side * Math.sqrt(9.81 / Math.PI / wavelength) + 2 * velocity / wavelength,
+              within(hz.get(1) - hz.get(0)));
+      assertThat(db.get(peak)).isGreaterThan(noiseDb + 20);
+    }
+    assertThat(browser.numbers("document.querySelector('figure.series').plot.data[1]"))
+        .hasSize(3)
+        .element(1)
+        .isEqualTo(velocity);
+    assertThat(browser.ask("performance.getEntriesByType('resource').length")).isEqualTo(0L);
+  }
+
+  @Test
+  void anImportedSpectrumIsShownWithItsOwnValuesAndItsStationAsText() throws Exception {
+    String station = "</script><img src=x>";
+    List<String> lines =
+        Files.readAllLines(SharedData.folder("wavehub-spectra").resolve("2012-04-20.csv")).stream()
+            .filter(line -> !line.contains(",PER,"))
+            .map(line -> line.replace(",PEN,", "," + station + ","))
+            .toList();
+    Path out = folder.resolve("out");
+    Braggline.run("run", "--out", out, Files.write(folder.resolve("table.csv"), lines)).expect(0);
+    browser.open(out.resolve("report.html"));
+    browser.awaitMap("1 cell");
+    browser.clickMap(0, 0);
+    browser.awaitText("figure.spectrum .u-title", station);
+    assertThat(browser.text("header")).contains(station);
+    assertThat(browser.ask("document.images.length")).isEqualTo(0L);
+    List<String[]> rows = lines.stream().skip(1).map(line -> line.split(",", -1)).toList();
+    List<Double> db = browser.numbers("document.querySelector('figure.spectrum').plot.data[1]");
+    assertThat(db).hasSameSizeAs(rows);
+    // Its radar has blanked a few bins around zero.
+    int[] shown = IntStream.range(0, db.size()).filter(bin -> !db.get(bin).isNaN()).toArray();
+    assertThat(shown.length).isGreaterThan(db.size() - 30);
+    for (int bin : shown) {
+      assertThat(db.get(bin)).isCloseTo(Double.parseDouble(rows.get(bin)[9]), within(0.3));
+    }
+  }
+
+  @Test
+  void everyMapAndTabIsDrawn() throws Exception {
+    browser.open(demo.resolve("report.html"));
+    for (String quantity : List.of("Mean flow", "Vorticity", "Divergence", "Temporal coverage")) {
+      browser.choose("quantity", quantity);
+      browser.awaitMap(quantity + ", north+south");
+    }
+    for (String product : List.of("Wind", "Sea state", "Swell")) {
+      browser.choose("product", product);
+      browser.choose("quantity", product.equals("Wind") ? "Wind from" : "height");
+      browser.awaitMap(product + ", ");
+    }
+    browser.clickMap(0, 0);
+    browser.awaitText("figure.spectrum", "Fitted model");
+    browser.awaitText("#cell", "Pattern of that beam");
+    browser.await("!!document.querySelector('[aria-label=\"Directional wave spectrum\"]')");
+    browser.click("#tab-rejections");
+    browser.awaitText("main", Row.of(demo, "rejections").get(0).text("reason"));
+    browser.click("#tab-run");
+    browser.awaitText("#bundles", "org.braggline.wera");
+  }
+
+  @Test
+  void variantsHaveTheStatisticsOfCompare() throws Exception {
+    Path comparison = folder.resolve("comparison.csv");
+    Braggline.run("compare", "--out", comparison, demo, "wind-pairs", "spreading").expect(0);
+    browser.open(demo.resolve("report.html"));
+    browser.click("#tab-variants");
+    browser.awaitText(".statistics", "RMS difference");
+    Row all =
+        Row.of(folder, "").stream()
+            .filter(
+                row ->
+                    row.is("quantity", "from_deg")
+                        && row.is("x_model", "sech2")
+                        && row.is("bin", "all"))
+            .findFirst()
+            .orElseThrow();
+    List<Double> shown =
+        browser.numbers(
+            "[...document.querySelectorAll('.statistics dd')].map(node =>"
+                + " parseFloat(node.textContent.replace('−', '-')))");
+    assertThat(shown.get(0)).isEqualTo(all.number("n"));
+    assertThat(shown.get(2)).isCloseTo(all.number("rms_difference"), withinPercentage(1));
+    assertThat(shown.get(3)).isCloseTo(all.number("correlation"), withinPercentage(1));
+    assertThat(shown.get(6)).isCloseTo(all.number("stdl"), withinPercentage(1));
+  }
+
+  @Test
+  void aMapIsSavedAsPngAndSvg() throws Exception {
+    browser.open(demo.resolve("report.html"));
+    browser.awaitMap("Current vectors");
+    browser.click(".held .saves button:first-child");
+    assertThat(ImageIO.read(downloaded(".png").toFile()).getWidth()).isGreaterThan(2000);
+    browser.click(".held .saves button:last-child");
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(downloaded(".svg").toFile())
+                .getDocumentElement()
+                .getTextContent())
+        .contains("Current speed (m/s)", "north", " km", "°N");
+  }
+
+  @Test
+  void namesThatLookLikeMarkupStayTextOnAPageThatSaysWhyItIsEmpty() throws Exception {
+    Path in = Files.createDirectories(folder.resolve("in"));
+    Files.writeString(in.resolve("<img src=x onerror=alert(1)><!--<script>.SORT"), "no recording");
+    Braggline.run("run", "--out", folder.resolve("none"), in).expect(1);
+    browser.open(folder.resolve("none/report.html"));
+    browser.awaitText("#why", "1 file could not be used");
+    assertThat(browser.text("main")).contains("<img src=x onerror=alert(1)><!--<script>.SORT");
+    assertThat(browser.ask("document.images.length")).isEqualTo(0L);
+  }
+
+  @Test
+  void theConsoleShowsNewDataAndASwap() throws Exception {
+    Path sea = SmallSea.in(folder);
+    Path pipeline =
+        Files.writeString(
+            folder.resolve("mine.yaml"),
+            "{extends: wera-classic, steps: {mine: {use: wind.mine, from: bragg}}}");
+    try (Watcher watch = new Watcher(folder)) {
+      model("1.0.0", watch);
+      watch.give(sea.resolve("site.yaml"));
+      watch.start("--pipeline", pipeline, "--port", 0);
+      watch.awaitLog("The console is at");
+      browser.open(
+          Pattern.compile("http://\\S+")
+                  .matcher(watch.log())
+                  .results()
+                  .findFirst()
+                  .orElseThrow()
+                  .group()
+              + "#run");
+      browser.awaitText("#why", "No recordings have been processed yet");
+      watch.give(sea.resolve(SmallSea.FIRST));
+      browser.awaitText("#stations", "abc2024-03-01 12:00 UTC");
+      model("2.0.0", watch);
+      browser.awaitText("#changes", "loaded example.wind 2.0.0 in place of example.wind 1.0.0");
+      browser.awaitText("#bundles", "example.wind2.0.0active");
+      assertThat(browser.text(".badge")).isEqualTo("live");
+      browser.click("#tab-maps");
+      browser.awaitMap("Radial currents, abc");
+      browser.open(demo.resolve("report.html"));
+      watch.stop();
+    }
+  }
+
+  private void model(String version, Watcher watch) throws IOException {
+    new PluginJar(
+            "example.wind",
+            "wind.mine",
+            "public double relativeDirectionDeg(double db, Arguments a) { return 90; }",
+            "[1,2)",
+            version)
+        .write(folder, watch.plugins.resolve("mine.jar"));
+  }
+
+  private static Path downloaded(String ending) throws Exception {
+    Callable<Optional<Path>> file =
+        () -> {
+          try (Stream<Path> files = Files.list(browser.downloads)) {
+            return files.filter(some -> some.toString().endsWith(ending)).findFirst();
+          }
+        };
+    Watcher.await(ending, () -> file.call().isPresent(), () -> "");
+    return file.call().orElseThrow();
+  }
+}

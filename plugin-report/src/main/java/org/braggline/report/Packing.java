@@ -1,0 +1,198 @@
+package org.braggline.report;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Chooses the files that go into a page of limited size. It takes whole hours, so that the products
+ * of a time go together, and in an order that covers the period evenly wherever it has to stop.
+ */
+final class Packing {
+  /** Base64 makes these a third larger, and the libraries and the index take up to 2 MB more. */
+  private static final long TABLE_BYTES = 7_000_000;
+
+  private static final long SPECTRUM_BYTES = 4_000_000;
+  private static final long EXTRA_BYTES = 800_000;
+
+  /** These bound the time that a long run spends on its page. */
+  private static final int MOST_FILES = 4000;
+
+  private static final long LARGEST_FILE = 40_000_000;
+
+  /** What a file takes beside its bytes, for its name. */
+  private static final int OVERHEAD = 200;
+
+  private final Path folder;
+  private final Map<String, byte[]> packed = new LinkedHashMap<>();
+  private final Catalogue taken = new Catalogue(new TreeMap<>());
+  private final List<String> extras = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  Packing(Path folder, Catalogue all) {
+    this.folder = folder;
+    Map<Boolean, NavigableMap<Instant, List<Catalogue.Item>>> hours =
+        all.items()
+            .collect(
+                Collectors.partitioningBy(
+                    item -> item.product().equals(Catalogue.DOPPLER),
+                    Collectors.groupingBy(
+                        item -> item.time().truncatedTo(ChronoUnit.HOURS),
+                        TreeMap::new,
+                        Collectors.toList())));
+    List<Instant> order =
+        evenly(
+            hours.values().stream()
+                .flatMap(some -> some.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList());
+    take("Maps", Objects.requireNonNull(hours.get(false)), order, TABLE_BYTES);
+    take("Doppler spectra", Objects.requireNonNull(hours.get(true)), order, SPECTRUM_BYTES);
+    Catalogue.EXTRAS.forEach(this::takeExtra);
+  }
+
+  /** Each file's path, with its gzipped bytes. */
+  Map<String, byte[]> files() {
+    return packed;
+  }
+
+  Map<String, Object> index(Map<String, Object> status, List<String> moreNotes) {
+    return Status.index(
+        status, taken, extras, Stream.concat(moreNotes.stream(), notes.stream()).toList());
+  }
+
+  private void take(
+      String what,
+      NavigableMap<Instant, List<Catalogue.Item>> hours,
+      List<Instant> order,
+      long budget) {
+    long left = budget;
+    int files = 0;
+    int whole = 0;
+    for (Instant hour : order) {
+      List<Catalogue.Item> items =
+          hours.getOrDefault(hour, List.of()).stream()
+              .sorted(Comparator.comparing(Catalogue.Item::time))
+              .limit(MOST_FILES)
+              .toList();
+      List<Optional<byte[]>> bytes =
+          items.parallelStream().map(item -> read(item.path()).map(Packing::gzipped)).toList();
+      long size =
+          bytes.stream().flatMap(Optional::stream).mapToLong(some -> some.length + OVERHEAD).sum();
+      if (files > 0 && (size > left || files + items.size() > MOST_FILES)) {
+        break;
+      }
+      int before = files;
+      for (int n = 0; n < items.size(); n++) {
+        if (bytes.get(n).isPresent() && bytes.get(n).get().length + OVERHEAD <= left) {
+          left -= bytes.get(n).get().length + OVERHEAD;
+          packed.put(items.get(n).path(), bytes.get(n).get());
+          taken.add(items.get(n));
+          files++;
+        }
+      }
+      whole +=
+          files > before && files - before == hours.getOrDefault(hour, List.of()).size() ? 1 : 0;
+    }
+    if (whole < hours.size()) {
+      notes.add(
+          what
+              + " are thinned to keep this file small: it has "
+              + (whole == 0 ? "part of one" : whole)
+              + " of "
+              + hours.size()
+              + (hours.size() == 1 ? " hour" : " hours")
+              + (whole > 2 ? ", spread evenly" : "")
+              + ". 'braggline serve' shows all.");
+    }
+  }
+
+  private void takeExtra(String path) {
+    read(path)
+        .ifPresent(
+            whole -> {
+              byte[] bytes = gzipped(whole);
+              int length = whole.length;
+              while (bytes.length > EXTRA_BYTES && path.endsWith(".csv")) {
+                length /= 2;
+                while (length > 0 && whole[length - 1] != '\n') {
+                  length--;
+                }
+                bytes = gzipped(Arrays.copyOf(whole, length));
+              }
+              if (bytes.length <= EXTRA_BYTES) {
+                packed.put(path, bytes);
+                extras.add(path);
+              }
+              if (length < whole.length || bytes.length > EXTRA_BYTES) {
+                notes.add(
+                    path
+                        + " is "
+                        + (length < whole.length ? "cut short" : "left out")
+                        + " to keep this file small. 'braggline serve' shows all.");
+              }
+            });
+  }
+
+  /** A file may go away at any time, and is then left out. */
+  private Optional<byte[]> read(String path) {
+    try {
+      Optional<Path> file = Catalogue.within(folder, path);
+      return file.isPresent() && Files.size(file.get()) <= LARGEST_FILE
+          ? Optional.of(Files.readAllBytes(file.get()))
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The last and the first, then the middle, then the quarters, and so on. */
+  static <T> List<T> evenly(List<T> all) {
+    Set<T> order = new LinkedHashSet<>();
+    for (long parts = 1; order.size() < all.size(); parts *= 2) {
+      for (long part = parts; part >= 0; part--) {
+        order.add(all.get((int) (part * (all.size() - 1) / parts)));
+      }
+    }
+    return List.copyOf(order);
+  }
+
+  static byte[] gzipped(byte[] bytes) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream(bytes.length / 3);
+    try (OutputStream out = new FastGzip(packed)) {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
+  }
+
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

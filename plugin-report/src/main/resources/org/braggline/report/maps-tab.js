@@ -1,0 +1,80 @@
+// One map with its time slider, and the cell that was clicked.
+
+function mapsTab() {
+  const hint = () => el('p.card.faint', 'Click a cell for its values, its Doppler spectrum and its time series.');
+  const panel = withProperties(el('div.stack', hint()), { id: 'cell' });
+  let place;
+  let sources = [];
+  let framedFor;
+
+  const showCell = latestOnly(async (isLatest, scene) => {
+    const chosen = place && (scene.rows.find(row => distanceKm(row, place) < 0.02) ?? (quantity.value.over ? null : place));
+    const figures = chosen ? await cellFigures({ source: source.value, quantity: quantity.value, time: slider.value, place: chosen }) : hint();
+    if (isLatest()) fill(panel, figures);
+  });
+
+  const draw = latestOnly(async isLatest => {
+    const [own, shown, worst] = [source.value, quantity.value, +flags.value.id];
+    const scene = await sceneOf(own, shown, slider.value, worst);
+    if (!isLatest()) return;
+    slider.node.hidden = !!shown.over;
+    map.show({ ...scene, chosen: place });
+    if (framedFor !== own.id) map.frame(own.sample.filter(row => !(row.flag > worst)), scene.outline);
+    framedFor = own.id;
+    await showCell(scene);
+  });
+
+  const offer = () => {
+    const own = source.offer(sources);
+    quantity.offer(quantitiesOf(product.value, own?.sample ?? []));
+    slider.offer(own?.series.times ?? []);
+    return own && quantity.value && draw();
+  };
+
+  const refresh = latestOnly(async isLatest => {
+    const found = await sourcesOf(product.offer(productsAtHand()));
+    if (!isLatest()) return;
+    sources = found;
+    await offer();
+  });
+
+  const anew = then => () => {
+    place = null;
+    return then();
+  };
+  const product = choice('Product', 'product', anew(refresh));
+  const source = choice('Station and step', 'source', anew(offer));
+  const quantity = choice('Show', 'quantity', () => draw());
+  const flags = choice('Flags', 'flags', () => draw());
+  const slider = timeSlider('time', () => draw());
+  const map = mapFigure(row => {
+    place = row;
+    draw();
+  });
+  flags.offer(FLAGS);
+  map.node.classList.add('held');
+  return { refresh, node: el('div', el('div.controls', product.node, source.node, quantity.node, flags.node, slider.node), el('div.split', map.node, panel)) };
+}
+
+/** What a map shows. Its colours go by a sample of all times, so they stay as the slider moves. */
+async function sceneOf(source, quantity, time, worstFlag) {
+  const valued = rows => rows.filter(row => Number.isFinite(quantity.value(row)) && !(row.partition > 1));
+  if (quantity.over) {
+    const all = source.series.times;
+    const times = thinned(all, MOST_MAPS);
+    const rows = valued(quantity.over(await Promise.all(times.map(at => mapOf(source, at, worstFlag)))));
+    return {
+      rows, quantity, outline: outlines(rows), scale: scaleFor(quantity, rows.map(quantity.value)), streams: quantity.streams ? streamlines(rows) : [],
+      title: `${quantity.name}, ${source.name}`, subtitle: `${times.length < all.length ? `${times.length} of ` : ''}${counted(all.length, 'map')}, ${showTime(all[0]).slice(0, -4)} to ${showTime(all.at(-1))}`,
+    };
+  }
+  const rows = valued(await mapOf(source, time, worstFlag));
+  const sample = valued(source.sample).filter(row => !(row.flag > worstFlag));
+  const filled = new Set(rows.map(placeKey));
+  const rejected = (await rejectionsOf(source, time)).filter(row => Number.isFinite(row.lat) && !filled.has(placeKey(row)));
+  return {
+    rows, quantity, rejected, outline: outlines([...groupBy([...rows, ...rejected, ...sample], placeKey).values()].map(([row]) => row)),
+    scale: scaleFor(quantity, (sample.length ? sample : rows).map(quantity.value)), streams: quantity.streams ? streamlines(rows) : [],
+    title: `${PRODUCTS.get(source.series.product).name}, ${source.name}`, subtitle: showTime(time),
+  };
+}

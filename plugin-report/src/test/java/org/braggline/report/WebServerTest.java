@@ -1,0 +1,137 @@
+package org.braggline.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import org.braggline.api.io.InputException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WebServerTest {
+  private static final String TABLE = "wind/2024/03/01/20240301T120000Z_abc_read.csv";
+
+  @TempDir Path parent;
+  private Path folder;
+  private WebServer server;
+
+  @BeforeEach
+  void serve() throws IOException {
+    folder = parent.resolve("out");
+    Files.createDirectories(folder.resolve(TABLE).getParent());
+    Files.writeString(
+        folder.resolve(TABLE),
+        "time,station,relative_deg,from_deg,step\n2024-03-01T12:00:00Z,007,12.5,,sech2\n");
+    Files.writeString(parent.resolve("private.csv"), "time,station\n2024-03-01T13:00:00Z,secret\n");
+    server = new WebServer(folder, "127.0.0.1", 0, List.of("Radar.Example"));
+  }
+
+  @AfterEach
+  void close() {
+    server.close();
+  }
+
+  @Test
+  void theApiListsProductsTimesAndRows() throws IOException {
+    assertThat(get("/api/products")).endsWith("[\"wind\"]\n");
+    assertThat(get("/api/products/wind")).endsWith("[\"2024-03-01T12:00:00Z\"]\n");
+    for (String time : List.of("latest", "2024-03-01T12:00:00Z")) {
+      assertThat(get("/api/products/wind/" + time))
+          .contains("\"station\":\"007\",\"relative_deg\":12.5,\"from_deg\":null");
+    }
+    assertThat(get("/api/products/wind/2024-03-02T12:00:00Z")).startsWith("HTTP/1.1 404");
+    assertThat(get("/api/products/wind/soon")).startsWith("HTTP/1.1 400");
+    assertThat(get("/viewer/file/" + TABLE)).endsWith(",sech2\n");
+  }
+
+  @Test
+  void healthTellsARunningWatchFromOneThatWaitsOrHasDied() throws IOException {
+    record(Instant.now(), "{\"running\": true}");
+    assertThat(get("/health")).startsWith("HTTP/1.1 200").contains("\"ok\"");
+    record(Instant.now(), "{\"running\": true, \"waiting\": {\"mine\": \"no bundle\"}}");
+    assertThat(get("/health")).startsWith("HTTP/1.1 200").contains("\"degraded\"", "no bundle");
+    record(Instant.now().minusSeconds(3600), "{\"running\": true}");
+    assertThat(get("/health")).startsWith("HTTP/1.1 503");
+    record(Instant.now(), "{\"running\": false}");
+    assertThat(get("/health")).startsWith("HTTP/1.1 503");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "localhost:80,200",
+    "127.0.0.1,200",
+    "[::1]:8,200",
+    "radar.example:443,200",
+    "other.example,403",
+    "localhost.other.example,403",
+    "127.0.0.1.other.example,403",
+    "192.0.2.1,403",
+    "'',403"
+  })
+  void itAnswersOnlyToItsOwnNames(String host, int status) throws IOException {
+    assertThat(ask("GET", "/api/products", host)).startsWith("HTTP/1.1 " + status);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"PUT", "POST", "DELETE", "PATCH"})
+  void itIsReadOnly(String method) throws IOException {
+    assertThat(ask(method, "/viewer/file/" + TABLE, "localhost")).startsWith("HTTP/1.1 405");
+    assertThat(folder.resolve(TABLE)).isNotEmptyFile();
+  }
+
+  @Test
+  void nothingOutsideTheFolderIsServed() throws IOException {
+    String link = TABLE.replace("T12", "T13");
+    Files.createSymbolicLink(folder.resolve(link), parent.resolve("private.csv"));
+    for (String path :
+        List.of(
+            "../private.csv",
+            "%2e%2e/private.csv",
+            "wind/../../private.csv",
+            parent + "/private.csv",
+            link)) {
+      assertThat(get("/viewer/file/" + path)).startsWith("HTTP/1.1 404");
+    }
+    assertThat(get("/api/products/wind/2024-03-01T13:00:00Z")).startsWith("HTTP/1.1 404");
+  }
+
+  @Test
+  void aPortThatIsTakenIsNamed() {
+    int port = server.address().getPort();
+    assertThatThrownBy(() -> new WebServer(folder, "127.0.0.1", port, List.of()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("port " + port);
+  }
+
+  private void record(Instant finished, String watch) throws IOException {
+    Files.writeString(
+        folder.resolve("run.json"),
+        "{\"finished\": \"" + finished + "\", \"watch\": " + watch + "}");
+  }
+
+  private String get(String path) throws IOException {
+    return ask("GET", path, "localhost");
+  }
+
+  /** By hand, since HTTP clients choose the Host header themselves. */
+  private String ask(String method, String path, String host) throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.address().getPort())) {
+      socket
+          .getOutputStream()
+          .write((method + " " + path + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+}
