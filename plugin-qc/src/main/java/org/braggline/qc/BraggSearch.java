@@ -145,19 +145,35 @@ final class BraggSearch {
   private Shift bestShift(double limitHz) {
     int separation = (int) Math.round(Math.min(axis.bins(), 2 * braggHz / axis.stepHz()));
     int last = Math.min(axis.bins() - 1, axis.nearestBin(limitHz - braggHz));
-    Shift best = new Shift(0, 0, 0);
-    for (int bin = Math.max(0, axis.nearestBin(-limitHz - braggHz)); bin <= last; bin++) {
-      double negative = smoothed(bin);
-      double positive = smoothed(bin + separation);
-      if (negative * positive > best.product()) {
-        best = new Shift(axis.hz(bin) + braggHz, negative * positive, Math.min(negative, positive));
+    int first = Math.max(0, axis.nearestBin(-limitHz - braggHz));
+    double[] negative = smoothed(first, last);
+    double[] positive = smoothed(first + separation, last + separation);
+    int best = -1;
+    double most = 0;
+    for (int n = 0; n < negative.length; n++) {
+      if (negative[n] * positive[n] > most) {
+        best = n;
+        most = negative[n] * positive[n];
       }
     }
-    return best;
+    return best < 0
+        ? new Shift(0, 0, 0)
+        : new Shift(
+            axis.hz(first + best) + braggHz, most, Math.min(negative[best], positive[best]));
   }
 
-  private double smoothed(int bin) {
-    return signal.noise().level() + (seaEcho(bin - 1) + 2 * seaEcho(bin) + seaEcho(bin + 1)) / 4;
+  private double[] smoothed(int from, int to) {
+    double[] smoothed = new double[(int) Math.max(0, (long) to - from + 1)];
+    double level = signal.noise().level();
+    double before = seaEcho(from - 1);
+    double own = seaEcho(from);
+    for (int n = 0; n < smoothed.length; n++) {
+      double next = seaEcho(from + n + 1);
+      smoothed[n] = level + (before + 2 * own + next) / 4;
+      before = own;
+      own = next;
+    }
+    return smoothed;
   }
 
   private double seaEcho(int bin) {

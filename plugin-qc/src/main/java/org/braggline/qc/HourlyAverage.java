@@ -181,10 +181,16 @@ public final class HourlyAverage implements GatherStep<BraggEchoes, Spectra> {
       float weight,
       float[] power,
       float[] weights) {
+    int below = (int) Math.floor(firstBin) - 1;
+    float share = (float) (firstBin - Math.floor(firstBin));
     for (int bin = 0; bin < power.length; bin++) {
-      double source = firstBin + bin * stride;
-      int below = (int) Math.floor(source);
-      float share = (float) (source - below);
+      if (stride == 1) {
+        below++;
+      } else {
+        double source = firstBin + bin * stride;
+        below = (int) Math.floor(source);
+        share = (float) (source - below);
+      }
       float value = spectrum.power(below) * (1 - share) + spectrum.power(below + 1) * share;
       if (!Float.isNaN(value)) {
         power[bin] += weight * value;

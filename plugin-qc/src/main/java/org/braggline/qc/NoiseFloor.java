@@ -35,21 +35,7 @@ final class NoiseFloor {
     if (valid < FEWEST_BINS) {
       return new Verdict.Rejected<>(Rule.NO_NOISE_LEVEL, valid + " bins");
     }
-    Arrays.sort(power, 0, valid);
-    double sum = 0;
-    double squares = 0;
-    // A few lowest bins always look white, so a set under a quarter of the spectrum is not
-    // believed.
-    double level = power[valid / 4];
-    for (int count = 1; count <= valid; count++) {
-      double value = power[count - 1];
-      sum += value;
-      squares += value * value;
-      if (4 * count > valid && count * squares <= sum * sum * (1 + 1 / averages)) {
-        level = sum / count;
-      }
-    }
-    return new Verdict.Accepted<>(new Noise(level, averages));
+    return new Verdict.Accepted<>(new Noise(WhiteSet.level(power, valid, averages), averages));
   }
 
   /**
@@ -59,11 +45,17 @@ final class NoiseFloor {
   private static double measuredAverages(float[] power) {
     int[] classes = new int[CONTRAST_CLASSES + 1];
     int pairs = 0;
-    for (int bin = INDEPENDENT_LAG; bin < power.length; bin++) {
-      float a = power[bin];
-      float b = power[bin - INDEPENDENT_LAG];
-      if (a > 0 && b > 0) {
-        classes[(int) (Math.abs(a - b) / (a + b) * CONTRAST_CLASSES)]++;
+    // The divisions have a loop of their own, so that they are vectorised.
+    float[] contrasts =
+        Arrays.copyOfRange(power, Math.min(power.length, INDEPENDENT_LAG), power.length);
+    for (int bin = 0; bin < contrasts.length; bin++) {
+      float a = contrasts[bin];
+      float b = power[bin];
+      contrasts[bin] = Math.abs(a - b) / (a + b) * CONTRAST_CLASSES;
+    }
+    for (int bin = 0; bin < contrasts.length; bin++) {
+      if (power[bin] > 0 && power[bin + INDEPENDENT_LAG] > 0) {
+        classes[(int) contrasts[bin]]++;
         pairs++;
       }
     }

@@ -106,7 +106,8 @@ record Signal(Spectrum spectrum, Noise noise) {
   /** The power above the noise; zero in a blanked bin. */
   double excess(int bin) {
     double excess = spectrum.power(bin) - noise.level();
-    return excess > 0 ? excess : 0;
+    // In the noise the sign is a matter of chance, so a branch on it would be slow.
+    return Double.isNaN(excess) ? 0 : (excess + Math.abs(excess)) / 2;
   }
 
   private Estimate centroid(Span bins) {

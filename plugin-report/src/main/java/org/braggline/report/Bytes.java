@@ -6,26 +6,28 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.stream.IntStream;
 
 /** A growing buffer of little-endian values. */
 final class Bytes {
   private static final int TABLE_BITS = 10;
+  private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
+
+  /** Logarithms are whole numbers, with this many to an octave. */
+  private static final int OCTAVE = 1 << 16;
+
+  private static final double DB_PER_UNIT = 10 * Math.log10(2) / OCTAVE;
 
   /**
-   * 10·log₁₀ of the leading bits of a float's fraction, which is good to 0.003 dB and far quicker
-   * than the logarithm.
+   * That of the leading bits of a float's fraction, which is good to 0.003 dB and far quicker than
+   * computing it.
    */
-  private static final float[] FRACTION_DB = new float[1 << TABLE_BITS];
+  private static final int[] FRACTION_LOGS =
+      IntStream.range(0, 1 << TABLE_BITS)
+          .map(n -> (int) (OCTAVE * Math.log1p((n + 0.5) / (1 << TABLE_BITS)) / Math.log(2)))
+          .toArray();
 
-  private static final float DB_PER_OCTAVE = (float) (10 * Math.log10(2));
-
-  static {
-    for (int n = 0; n < FRACTION_DB.length; n++) {
-      FRACTION_DB[n] = (float) (10 * Math.log10(1 + (n + 0.5) / FRACTION_DB.length));
-    }
-  }
-
-  private ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+  private ByteBuffer buffer = ByteBuffer.allocate(1 << 19).order(ByteOrder.LITTLE_ENDIAN);
 
   Bytes whole(int value) {
     room(Integer.BYTES).putInt(value);
@@ -52,27 +54,32 @@ final class Bytes {
    * @param rangeDb powers further below the highest are raised
    */
   Bytes decibels(float[] powers, int bytesEach, float rangeDb) {
-    float least = Float.POSITIVE_INFINITY;
-    float most = 0;
-    for (float power : powers) {
-      if (power > 0 && power < Float.POSITIVE_INFINITY) {
-        least = power < least ? power : least;
-        most = power > most ? power : most;
+    int[] logs = new int[powers.length];
+    int least = Integer.MAX_VALUE;
+    int most = 0;
+    for (int n = 0; n < powers.length; n++) {
+      int bits = Float.floatToRawIntBits(powers[n]);
+      if (bits > 0 && bits < INFINITY_BITS) {
+        int log =
+            (bits >>> 23) * OCTAVE
+                + FRACTION_LOGS[(bits >>> (23 - TABLE_BITS)) & (FRACTION_LOGS.length - 1)];
+        logs[n] = log;
+        least = Math.min(least, log);
+        most = Math.max(most, log);
       }
     }
-    float lowDb = Math.max(db(least), db(most) - rangeDb);
-    float stepDb = Math.max(1e-3f, (db(most) - lowDb) / ((1 << (8 * bytesEach)) - 2));
-    whole(powers.length).whole(bytesEach).numbers(lowDb, stepDb);
+    int low = Math.max(Math.min(least, most), most - (int) (rangeDb / DB_PER_UNIT));
+    double step = Math.max(1e-3 / DB_PER_UNIT, (most - low) / ((1 << (8 * bytesEach)) - 2.0));
+    whole(powers.length)
+        .whole(bytesEach)
+        .numbers((low - 127 * OCTAVE) * DB_PER_UNIT, step * DB_PER_UNIT);
     byte[] levels = new byte[bytesEach * powers.length];
-    float perDb = 1 / stepDb;
-    for (int n = 0; n < powers.length; n++) {
-      float power = powers[n];
+    long perStep = (long) (0x1p32 / step);
+    for (int n = 0, at = 0; n < logs.length; n++, at += bytesEach) {
       int level =
-          power > 0 && power <= most ? Math.max(1, (int) ((db(power) - lowDb) * perDb + 1.5f)) : 0;
-      levels[bytesEach * n] = (byte) level;
-      if (bytesEach > 1) {
-        levels[2 * n + 1] = (byte) (level >> 8);
-      }
+          logs[n] == 0 ? 0 : (int) ((Math.max(0, logs[n] - low) * perStep + (3L << 31)) >>> 32);
+      levels[at + bytesEach - 1] = (byte) (level >> 8);
+      levels[at] = (byte) level;
     }
     room(levels.length).put(levels);
     return this;
@@ -80,12 +87,6 @@ final class Bytes {
 
   void writeTo(OutputStream out) throws IOException {
     out.write(buffer.array(), buffer.arrayOffset(), buffer.position());
-  }
-
-  private static float db(float power) {
-    int bits = Float.floatToRawIntBits(power);
-    return ((bits >>> 23) - 127) * DB_PER_OCTAVE
-        + FRACTION_DB[(bits >>> (23 - TABLE_BITS)) & (FRACTION_DB.length - 1)];
   }
 
   private ByteBuffer room(int bytes) {

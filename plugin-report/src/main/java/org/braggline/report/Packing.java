@@ -98,7 +98,9 @@ final class Packing {
               .limit(MOST_FILES)
               .toList();
       List<Optional<byte[]>> bytes =
-          items.parallelStream().map(item -> read(item.path()).map(Packing::gzipped)).toList();
+          items.parallelStream()
+              .map(item -> read(item.path()).map(all -> gzipped(item.path(), all)))
+              .toList();
       long size =
           bytes.stream().flatMap(Optional::stream).mapToLong(some -> some.length + OVERHEAD).sum();
       if (files > 0 && (size > left || files + items.size() > MOST_FILES)) {
@@ -133,14 +135,14 @@ final class Packing {
     read(path)
         .ifPresent(
             whole -> {
-              byte[] bytes = gzipped(whole);
+              byte[] bytes = gzipped(path, whole);
               int length = whole.length;
               while (bytes.length > EXTRA_BYTES && path.endsWith(".csv")) {
                 length /= 2;
                 while (length > 0 && whole[length - 1] != '\n') {
                   length--;
                 }
-                bytes = gzipped(Arrays.copyOf(whole, length));
+                bytes = gzipped(path, Arrays.copyOf(whole, length));
               }
               if (bytes.length <= EXTRA_BYTES) {
                 packed.put(path, bytes);
@@ -179,9 +181,13 @@ final class Packing {
     return List.copyOf(order);
   }
 
-  static byte[] gzipped(byte[] bytes) {
+  /** Spectra are mostly noise, which takes long to pack and shrinks little. */
+  static byte[] gzipped(String path, byte[] bytes) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream(bytes.length / 3);
-    try (OutputStream out = new FastGzip(packed)) {
+    try (OutputStream out =
+        new FastGzip(
+            packed,
+            path.endsWith(DopplerFile.EXTENSION) ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED)) {
       out.write(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -190,9 +196,9 @@ final class Packing {
   }
 
   private static final class FastGzip extends GZIPOutputStream {
-    FastGzip(OutputStream out) throws IOException {
+    FastGzip(OutputStream out, int level) throws IOException {
       super(out, 1 << 16);
-      def.setLevel(Deflater.BEST_SPEED);
+      def.setLevel(level);
     }
   }
 }

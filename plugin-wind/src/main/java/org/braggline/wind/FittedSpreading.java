@@ -38,22 +38,25 @@ public final class FittedSpreading implements PairStep<BraggRatios, Winds> {
   private static final double RATIO_ERROR_DB = 0.5;
   private static final double WORST_COST = 9;
 
-  /** The ratio in dB by spreading and by whole degree of relative direction. */
-  private static final double[][] SECH2 =
-      table(
-          (scale, theta) ->
-              20
-                  * Math.log10(
-                      Math.cosh(usual(true) * scale * theta)
-                          / Math.cosh(usual(true) * scale * (Math.PI - theta))));
+  /** Made when first needed, since that takes a noticeable share of the start. */
+  private static final class Tables {
+    /** The ratio in dB by spreading and by whole degree of relative direction. */
+    static final double[][] SECH2 =
+        table(
+            (scale, theta) ->
+                20
+                    * Math.log10(
+                        Math.cosh(usual(true) * scale * theta)
+                            / Math.cosh(usual(true) * scale * (Math.PI - theta))));
 
-  private static final double[][] CARDIOID =
-      table(
-          (scale, theta) ->
-              10
-                  * usual(false)
-                  * scale
-                  * Math.log10(Math.tan(Math.max(1e-3, Math.min(Math.PI - 1e-3, theta)) / 2)));
+    static final double[][] CARDIOID =
+        table(
+            (scale, theta) ->
+                10
+                    * usual(false)
+                    * scale
+                    * Math.log10(Math.tan(Math.max(1e-3, Math.min(Math.PI - 1e-3, theta)) / 2)));
+  }
 
   @Override
   public StepInfo info() {
@@ -102,9 +105,11 @@ public final class FittedSpreading implements PairStep<BraggRatios, Winds> {
     int best = 0;
     for (int from = 0; from < 360; from++) {
       double[] modelA =
-          (sech2 ? SECH2 : CARDIOID)[(int) Math.round(Math.abs(Angles.turnDeg(towardsA, from)))];
+          (sech2 ? Tables.SECH2 : Tables.CARDIOID)
+              [(int) Math.round(Math.abs(Angles.turnDeg(towardsA, from)))];
       double[] modelB =
-          (sech2 ? SECH2 : CARDIOID)[(int) Math.round(Math.abs(Angles.turnDeg(towardsB, from)))];
+          (sech2 ? Tables.SECH2 : Tables.CARDIOID)
+              [(int) Math.round(Math.abs(Angles.turnDeg(towardsB, from)))];
       for (int trial = 0; trial < modelA.length; trial++) {
         double cost =
             square((a.db() - modelA[trial]) / RATIO_ERROR_DB)

@@ -1,9 +1,9 @@
 package org.braggline.api.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,8 @@ public final class FileHead {
 
   /** Reads up to 4096 bytes from the start of a file. */
   public static FileHead of(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      return new FileHead(path, Files.size(path), in.readNBytes(BYTES));
+    try (FileChannel in = FileChannel.open(path)) {
+      return new FileHead(path, in.size(), Channels.newInputStream(in).readNBytes(BYTES));
     }
   }
 

@@ -55,6 +55,7 @@ public final class LluvFormat implements MapFormat {
   static final int OUTSIDE_BIT = 128;
   static final double NO_VALUE = 999;
 
+  private static final int FIRST_KEY_WITHIN = 500;
   private static final Pattern FILE_TYPE =
       Pattern.compile("(?im)^\\h*%FileType\\h*:\\h*LLUV\\h+(rdls|tots)");
   private static final Pattern TEST_LINE = Pattern.compile("[^(]*\\((Q\\w{3})\\)\\s*-?\\s*(.*)");
@@ -72,7 +73,14 @@ public final class LluvFormat implements MapFormat {
 
   @Override
   public Optional<Content> content(FileHead head) {
-    Matcher type = FILE_TYPE.matcher(head.text());
+    // Every file of an archive comes by here, and the pattern is slow.
+    if (head.text().lastIndexOf('%', FIRST_KEY_WITHIN) < 0) {
+      return Optional.empty();
+    }
+    Matcher type =
+        FILE_TYPE
+            .matcher(head.text())
+            .region(0, head.isText() ? head.text().length() : head.text().indexOf('\0'));
     return type.find()
         ? Optional.of(type.group(1).equalsIgnoreCase("rdls") ? Content.RADIALS : Content.TOTALS)
         : Optional.empty();

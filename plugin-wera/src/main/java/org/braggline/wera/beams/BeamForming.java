@@ -2,8 +2,11 @@ package org.braggline.wera.beams;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
@@ -99,7 +102,8 @@ public final class BeamForming implements MapStep<AntennaSeries, Spectra> {
             doppler,
             doppler.effectiveSegments(),
             steering,
-            context.site().station(series.station()).depthM());
+            context.site().station(series.station()).depthM(),
+            new ConcurrentLinkedQueue<>());
     int size = arguments.get(RANGES);
     List<List<Spectrum>> byRange =
         IntStream.range(0, (series.ranges() - first + size - 1) / size)
@@ -130,13 +134,19 @@ public final class BeamForming implements MapStep<AntennaSeries, Spectra> {
       DopplerTransform doppler,
       double effectiveSegments,
       Steering steering,
-      double depthM) {
+      double depthM,
+      Queue<RingPower> idle) {
     List<Spectrum> spectra(int fromRange, int toRange) {
       double rangeKm = series.sampling().rangeKm((fromRange + toRange - 1) / 2.0);
       if (rangeKm < 0) {
         return List.of();
       }
-      float[][] power = meanPower(fromRange, toRange);
+      // It is as large as the ring itself, so it is handed on.
+      RingPower ring =
+          Objects.requireNonNullElseGet(
+              idle.poll(), () -> new RingPower(doppler, steering, toRange - fromRange));
+      float[][] power = ring.of(fromRange, toRange);
+      idle.add(ring);
       OptionalDouble averages = OptionalDouble.of(effectiveSegments * (toRange - fromRange));
       List<Spectrum> spectra = new ArrayList<>();
       for (int beam = 0; beam < power.length; beam++) {
@@ -150,29 +160,6 @@ public final class BeamForming implements MapStep<AntennaSeries, Spectra> {
         spectra.add(new Spectrum(cell, doppler.axis(), power[beam], averages, Quality.PASS));
       }
       return spectra;
-    }
-
-    private float[][] meanPower(int fromRange, int toRange) {
-      int bins = doppler.axis().bins();
-      float[][] power = new float[steering.beams().beams().size()][bins];
-      float[] sumRe = new float[bins];
-      float[] sumIm = new float[bins];
-      DopplerTransform.Workspace antennas = doppler.new Workspace();
-      for (int range = fromRange; range < toRange; range++) {
-        for (int segment = 0; segment < doppler.segments(); segment++) {
-          antennas.transform(range, segment);
-          for (int beam = 0; beam < power.length; beam++) {
-            steering.addPower(beam, antennas.re, antennas.im, sumRe, sumIm, power[beam]);
-          }
-        }
-      }
-      float scale = 1f / (doppler.segments() * (toRange - fromRange));
-      for (float[] row : power) {
-        for (int bin = 0; bin < bins; bin++) {
-          row[bin] *= scale;
-        }
-      }
-      return power;
     }
   }
 }

@@ -60,10 +60,9 @@ final class DopplerTransform {
     Taper taper = Taper.named(arguments.get(WINDOW));
     double sum =
         IntStream.range(0, length).mapToDouble(n -> taper.weight((double) n / length)).sum();
-    this.window = new float[2 * length];
+    this.window = new float[length];
     for (int n = 0; n < length; n++) {
-      window[2 * n] = (float) (taper.weight((double) n / length) / sum);
-      window[2 * n + 1] = window[2 * n];
+      window[n] = (float) (taper.weight((double) n / length) / sum);
     }
     this.fft = Transforms.ofLength(length);
   }
@@ -93,41 +92,39 @@ final class DopplerTransform {
     return (double) starts.length * starts.length / shared;
   }
 
-  /** The spectra of all antennas for one range and segment. Each thread needs its own. */
-  final class Workspace {
-    /** The real parts, by antenna and then by bin of the axis. */
-    final float[][] re = new float[series.array().antennas().size()][length];
+  /** The weight of each sample of a segment. It must not be changed. */
+  float[] window() {
+    return window;
+  }
 
-    /** The imaginary parts. */
-    final float[][] im = new float[re.length][length];
+  /** Fills {@code iq} with a segment's samples. */
+  void copy(int range, int antenna, int segment, float[] iq) {
+    series.copy(range, antenna, starts[segment], iq);
+  }
 
-    private final float[] iq = new float[2 * length];
-
-    void transform(int range, int segment) {
-      int zero = length / 2;
-      for (int antenna = 0; antenna < re.length; antenna++) {
-        series.copy(range, antenna, starts[segment], iq);
-        for (int n = 0; n < iq.length; n++) {
-          iq[n] *= window[n];
-        }
-        fft.complexForward(iq);
-        unpack(0, zero, length - zero, re[antenna], im[antenna]);
-        unpack(length - zero, 0, zero, re[antenna], im[antenna]);
+  /** The spectra of one range and segment, by the general transform. */
+  Snapshot snapshot(int range, int segment) {
+    Snapshot snapshot = new Snapshot(antennas(), Snapshot.padded(length));
+    float[] iq = new float[2 * length];
+    for (int antenna = 0; antenna < antennas(); antenna++) {
+      copy(range, antenna, segment, iq);
+      for (int n = 0; n < length; n++) {
+        iq[2 * n] *= window[n];
+        iq[2 * n + 1] *= window[n];
+      }
+      fft.complexForward(iq);
+      for (int k = 0, bin = length / 2; k < length; k++, bin = bin + 1 < length ? bin + 1 : 0) {
+        snapshot.re[antenna][bin] = iq[2 * k];
+        snapshot.im[antenna][bin] = iq[2 * k + 1];
       }
     }
-
-    private void unpack(int from, int to, int count, float[] real, float[] imaginary) {
-      for (int n = 0; n < count; n++) {
-        real[to + n] = iq[2 * (from + n)];
-        imaginary[to + n] = iq[2 * (from + n) + 1];
-      }
-    }
+    return snapshot;
   }
 
   private double overlap(int lag) {
     double sum = 0;
     for (int n = lag; n < length; n++) {
-      sum += (double) window[2 * n] * window[2 * (n - lag)];
+      sum += (double) window[n] * window[n - lag];
     }
     return sum;
   }

@@ -97,7 +97,7 @@ final class RingMusic {
   private final Arguments arguments;
   private final double rangeKm;
   private final DopplerAxis axis;
-  private final List<DopplerTransform.Workspace> snapshots = new ArrayList<>();
+  private final List<Snapshot> snapshots = new ArrayList<>();
   private final Map<Integer, float[]> beams = new HashMap<>();
   private final Covariance covariance;
   private final NullSpectrum nulls;
@@ -115,8 +115,7 @@ final class RingMusic {
     meanPower = new double[axis.bins()];
     double share = 1.0 / (doppler.segments() * doppler.antennas());
     for (int segment = 0; segment < doppler.segments(); segment++) {
-      DopplerTransform.Workspace snapshot = doppler.new Workspace();
-      snapshot.transform(range, segment);
+      Snapshot snapshot = doppler.snapshot(range, segment);
       snapshots.add(snapshot);
       for (int antenna = 0; antenna < doppler.antennas(); antenna++) {
         float[] re = snapshot.re[antenna];
@@ -161,7 +160,7 @@ final class RingMusic {
       for (int column = row; column < antennas; column++) {
         double re = 0;
         double im = 0;
-        for (DopplerTransform.Workspace snapshot : snapshots) {
+        for (Snapshot snapshot : snapshots) {
           double a = snapshot.re[row][bin];
           double b = snapshot.im[row][bin];
           re += a * snapshot.re[column][bin] + b * snapshot.im[column][bin];

@@ -57,6 +57,11 @@ final class Steering {
     }
   }
 
+  /** Something that adds up all beams at once, far sooner than {@link #addPower} for each. */
+  BeamPowers powers(int bins) {
+    return new BeamPowers(weightRe, weightIm, bins);
+  }
+
   private static void addScaled(float[] sum, float a, float[] x, float b, float[] y) {
     for (int bin = 0; bin < sum.length; bin++) {
       sum[bin] += a * x[bin] + b * y[bin];

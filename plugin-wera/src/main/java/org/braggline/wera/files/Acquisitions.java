@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.braggline.api.io.InputException;
 import org.braggline.api.step.Part;
 import org.braggline.api.step.ReadContext;
@@ -31,6 +32,13 @@ final class Acquisitions {
   private record Recording(Part part, WeraHeader header) {}
 
   static List<List<Part>> of(List<Part> parts, int chirps, ReadContext context) {
+    if (IntStream.range(0, parts.size())
+        .allMatch(
+            n ->
+                parts.get(n).whole()
+                    && (n == 0 || parts.get(n).time().isAfter(parts.get(n - 1).time())))) {
+      return parts.stream().map(List::of).toList();
+    }
     NavigableMap<Instant, Recording> sorted = new TreeMap<>();
     NavigableMap<Instant, Recording> unsorted = new TreeMap<>();
     for (Part part : parts) {

@@ -16,13 +16,14 @@ enum Layout {
   /** By range, then antenna, then chirp. The samples come calibrated. */
   SORT("FMSOCO") {
     @Override
-    void copy(FileChannel in, WeraHeader header, float[][][] samples, int firstChirp)
+    void copy(FileChannel in, WeraHeader header, SampleRows rows, int firstChirp)
         throws IOException {
-      ByteBuffer buffer = buffer(header.antennas() * header.chirps());
-      for (float[][] range : samples) {
-        FloatBuffer values = fill(in, buffer);
-        for (float[] row : range) {
-          values.get(row, 2 * firstChirp, 2 * header.chirps());
+      ByteBuffer buffer = ROW.get();
+      for (int range = 0; range < header.ranges(); range++) {
+        for (int antenna = 0; antenna < header.antennas(); antenna++) {
+          fill(in, buffer.limit(8 * header.chirps()))
+              .get(rows.row(range, antenna), 2 * firstChirp, 2 * header.chirps());
+          rows.tally(range, antenna, firstChirp, header.chirps());
         }
       }
     }
@@ -31,8 +32,9 @@ enum Layout {
   /** By chirp, then antenna, then range. The samples are not calibrated. */
   USORT("FMUNSO") {
     @Override
-    void copy(FileChannel in, WeraHeader header, float[][][] samples, int firstChirp)
+    void copy(FileChannel in, WeraHeader header, SampleRows rows, int firstChirp)
         throws IOException {
+      float[][][] samples = rows.all();
       int perChirp = header.antennas() * header.ranges();
       float[] block = new float[2 * perChirp * BLOCK_CHIRPS];
       ByteBuffer buffer = buffer(perChirp * BLOCK_CHIRPS);
@@ -51,6 +53,7 @@ enum Layout {
           }
         }
       }
+      tallyAll(rows, header, firstChirp);
     }
   },
 
@@ -60,8 +63,9 @@ enum Layout {
    */
   RAW("FMCASW") {
     @Override
-    void copy(FileChannel in, WeraHeader header, float[][][] samples, int firstChirp)
+    void copy(FileChannel in, WeraHeader header, SampleRows rows, int firstChirp)
         throws IOException {
+      float[][][] samples = rows.all();
       RangeSorting sorting = new RangeSorting(header.rawSamples());
       ByteBuffer buffer =
           ByteBuffer.allocate(4 * header.antennas() * header.rawSamples())
@@ -70,11 +74,20 @@ enum Layout {
         fill(in, buffer);
         sorting.sort(buffer, samples, firstChirp + chirp);
       }
+      tallyAll(rows, header, firstChirp);
     }
   };
 
   /** Transposing this many chirps at a time keeps both sides in the processor's cache. */
   private static final int BLOCK_CHIRPS = 32;
+
+  /**
+   * Outside the heap, the samples are copied once less. It holds the most chirps that a header can
+   * state.
+   */
+  private static final ThreadLocal<ByteBuffer> ROW =
+      ThreadLocal.withInitial(
+          () -> ByteBuffer.allocateDirect(8 * 9999).order(ByteOrder.LITTLE_ENDIAN));
 
   private final String code;
 
@@ -88,14 +101,22 @@ enum Layout {
   }
 
   /** Reads a file's samples into rows by range and antenna, from a chirp of those rows onwards. */
-  void read(Path file, WeraHeader header, float[][][] samples, int firstChirp) throws IOException {
+  void read(Path file, WeraHeader header, SampleRows rows, int firstChirp) throws IOException {
     try (FileChannel in = FileChannel.open(file)) {
-      copy(in.position(WeraHeader.BYTES), header, samples, firstChirp);
+      copy(in.position(WeraHeader.BYTES), header, rows, firstChirp);
     }
   }
 
-  abstract void copy(FileChannel in, WeraHeader header, float[][][] samples, int firstChirp)
+  abstract void copy(FileChannel in, WeraHeader header, SampleRows rows, int firstChirp)
       throws IOException;
+
+  private static void tallyAll(SampleRows rows, WeraHeader header, int firstChirp) {
+    for (int range = 0; range < header.ranges(); range++) {
+      for (int antenna = 0; antenna < header.antennas(); antenna++) {
+        rows.tally(range, antenna, firstChirp, header.chirps());
+      }
+    }
+  }
 
   private static ByteBuffer buffer(int samples) {
     return ByteBuffer.allocate(8 * samples).order(ByteOrder.LITTLE_ENDIAN);

@@ -29,11 +29,13 @@ record Screening(BitSet badChirps, SortedMap<Integer, String> badAntennas) {
    *
    * @param toleranceDb how far an antenna's power may lie from that of the median antenna
    */
-  static Screening of(float[][][] samples, int firstChirp, int chirps, double toleranceDb) {
+  static Screening of(SampleRows rows, int firstChirp, int chirps, double toleranceDb) {
+    float[][][] samples = rows.all();
     int antennas = samples[0].length;
     List<BitSet> unsound =
         IntStream.range(0, antennas)
-            .mapToObj(antenna -> unsoundChirps(samples, antenna, firstChirp, chirps))
+            .mapToObj(
+                antenna -> unsoundChirps(samples, rows.sizes(antenna), antenna, firstChirp, chirps))
             .toList();
     BitSet badChirps = chirpsToDrop(unsound, chirps);
     SortedMap<Integer, String> badAntennas = new TreeMap<>();
@@ -79,12 +81,11 @@ record Screening(BitSet badChirps, SortedMap<Integer, String> badAntennas) {
   }
 
   private static BitSet unsoundChirps(
-      float[][][] samples, int antenna, int firstChirp, int chirps) {
+      float[][][] samples, float[] sizes, int antenna, int firstChirp, int chirps) {
     BitSet unsound = new BitSet();
-    for (float[][] range : samples) {
-      float[] row = range[antenna];
-      for (int at = 2 * firstChirp; at < 2 * (firstChirp + chirps); at++) {
-        if (!(Math.abs(row[at]) < LARGEST_SAMPLE)) {
+    for (int at = 2 * firstChirp; at < 2 * (firstChirp + chirps); at++) {
+      for (int range = 0; !(sizes[at] < LARGEST_SAMPLE) && range < samples.length; range++) {
+        if (!(Math.abs(samples[range][antenna][at]) < LARGEST_SAMPLE)) {
           unsound.set(at / 2 - firstChirp);
         }
       }

@@ -24,7 +24,7 @@ final class SeriesBuilder {
   private final Station station;
   private final ReadContext context;
   private final double toleranceDb;
-  private final float[][][] samples;
+  private final SampleRows samples;
   private final BitSet soundChirps = new BitSet();
   private final Set<Integer> badAntennas = new HashSet<>();
 
@@ -33,7 +33,7 @@ final class SeriesBuilder {
     this.station = station;
     this.context = context;
     this.toleranceDb = toleranceDb;
-    this.samples = new float[first.ranges()][first.antennas()][2 * chirps];
+    this.samples = new SampleRows(first.ranges(), first.antennas(), chirps);
   }
 
   /**
@@ -60,7 +60,7 @@ final class SeriesBuilder {
               + broken.get(broken.firstKey()));
     }
     if (header.layout() != Layout.SORT) {
-      Calibration.of(station, file, header).apply(samples, firstChirp, header.chirps());
+      Calibration.of(station, file, header).apply(samples.all(), firstChirp, header.chirps());
     } else if (station.settings().find(Calibration.FILE).isPresent()) {
       context.warn(
           "station "
@@ -108,7 +108,7 @@ final class SeriesBuilder {
             .filter(antenna -> !badAntennas.contains(antenna.number() - 1))
             .toList();
     float[][][] rows =
-        Arrays.stream(samples)
+        Arrays.stream(samples.all())
             .map(
                 range ->
                     working.stream()

@@ -79,7 +79,8 @@ public final class WeraReader implements ReadStep<AntennaSeries> {
         new Part(
             file,
             WeraRecording.stationId(file, header.siteName(), context.site()),
-            header.start().truncatedTo(ChronoUnit.SECONDS)));
+            header.start().truncatedTo(ChronoUnit.SECONDS),
+            header.layout() != Layout.USORT));
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.braggline.api.io.InputException;
 import org.braggline.runtime.engine.Journal;
 import org.braggline.runtime.osgi.Container;
-import org.braggline.runtime.osgi.Installation;
 import org.braggline.runtime.osgi.Jar;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,10 +31,10 @@ final class Felix {
   }
 
   /** Starts the framework with the built-in bundles and the user's. */
-  Container start(Journal journal) throws IOException {
+  Container start(EarlyStart early, Journal journal) throws IOException {
     Optional<Path> folder = folder();
     List<Path> jars = folder.isPresent() ? Jar.in(folder.get()) : List.of();
-    Container container = Container.start(Installation.bundles());
+    Container container = early.take();
     container.load(jars, (jar, why) -> journal.warn(jar + ": not loaded: " + why));
     return container;
   }

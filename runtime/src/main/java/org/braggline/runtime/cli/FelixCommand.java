@@ -20,7 +20,7 @@ abstract class FelixCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     Journal journal = new Journal(main.terminal()::tell);
-    try (Container container = felix.start(journal)) {
+    try (Container container = felix.start(main.early(), journal)) {
       return execute(container.catalog(), journal, main.terminal());
     }
   }

@@ -45,6 +45,7 @@ import picocli.CommandLine.Command;
 public final class Main {
   private final Terminal terminal;
   private final StopSignal signal = new StopSignal();
+  private final EarlyStart early = new EarlyStart();
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
@@ -72,11 +73,15 @@ public final class Main {
     Main main = new Main(new Terminal(out, err, interactive, System::nanoTime));
     int status = Exit.FAILED;
     try {
+      if (arguments.length > 1 && List.of("run", "inspect").contains(arguments[0])) {
+        main.early.begin();
+      }
       status = main.execute(out, err, arguments);
     } catch (OutOfMemoryError e) {
       main.terminal.tell(
           "error: out of memory; use fewer --threads, or give Java more with JAVA_OPTS=-Xmx4g");
     } finally {
+      main.early.discard();
       out.flush();
       err.flush();
       main.signal.ended(status);
@@ -118,6 +123,10 @@ public final class Main {
         .setParameterExceptionHandler((mistake, all) -> misuse(mistake))
         .setExecutionExceptionHandler((failure, failed, parsed) -> report(failure, err))
         .execute(arguments);
+  }
+
+  EarlyStart early() {
+    return early;
   }
 
   StopSignal signal() {

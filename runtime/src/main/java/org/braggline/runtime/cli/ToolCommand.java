@@ -52,7 +52,7 @@ final class ToolCommand {
         .setExpandAtFiles(false)
         .parseArgs(arguments.toArray(String[]::new));
     Journal journal = new Journal(main.terminal()::tell);
-    try (Container container = felix.start(journal)) {
+    try (Container container = felix.start(main.early(), journal)) {
       Catalog catalog = container.catalog();
       Provided<Tool> tool = catalog.tools().get(arguments.get(0));
       return tool == null

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.Output;
 
@@ -17,6 +19,8 @@ import org.braggline.api.io.Output;
  * absent.
  */
 public final class OutputFolder implements Output {
+  private static final Pattern OF_A_TIME = Pattern.compile("\\d{8}T[\\d.]+Z_");
+
   private final Path folder;
 
   private final boolean durable;
@@ -52,11 +56,20 @@ public final class OutputFolder implements Output {
   @Override
   public void write(String path, Content content) throws IOException {
     Path file = resolve(path);
+    // A file of a time is this run's alone, so a rerun replaces what a killed one has left of it.
+    String name = String.valueOf(file.getFileName());
     Path partial =
         file.resolveSibling(
-            "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+            "."
+                + name
+                + (OF_A_TIME.matcher(name).lookingAt()
+                    ? ""
+                    : "." + Long.toHexString(ThreadLocalRandom.current().nextLong()))
+                + ".part");
     try {
-      Files.createDirectories(Objects.requireNonNull(file.getParent()));
+      if (!Files.isDirectory(Objects.requireNonNull(file.getParent()))) {
+        Files.createDirectories(file.getParent());
+      }
       try {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
           content.writeTo(out);

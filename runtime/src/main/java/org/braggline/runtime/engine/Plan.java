@@ -200,7 +200,10 @@ public final class Plan {
   private Part enter(Stage stage, InputFile file, Part found) {
     Part part =
         new Part(
-            file.path(), spellings.computeIfAbsent(found.station(), this::unlisted), found.time());
+            file.path(),
+            spellings.computeIfAbsent(found.station(), this::unlisted),
+            found.time(),
+            found.whole());
     // The folder is left out, so that files can be moved.
     Known known =
         files.computeIfAbsent(

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,18 +31,27 @@ public record Inputs(List<InputFile> files) {
    * @throws InputException if an argument does not exist
    */
   public static Inputs list(List<Path> roots, Optional<Path> out, Kinds kinds) throws IOException {
-    Map<Path, Path> rootOf = new TreeMap<>();
+    Map<Path, Found> found = new TreeMap<>();
     for (Path root : roots) {
       require(root);
       Files.walkFileTree(
           root,
           EnumSet.of(FileVisitOption.FOLLOW_LINKS),
           Integer.MAX_VALUE,
-          new Collector(root, out.map(Inputs::identity), rootOf));
+          new Collector(root, out.map(Inputs::identity), found));
     }
+    // Only files that the system does not tell apart need their links followed, which is slow.
+    Map<Object, Integer> namesakes = new HashMap<>();
+    found.values().forEach(file -> namesakes.merge(file.key(), 1, Integer::sum));
     Set<Path> seen = new HashSet<>();
     List<Map.Entry<Path, Path>> distinct =
-        rootOf.entrySet().stream().filter(file -> seen.add(identity(file.getKey()))).toList();
+        found.entrySet().stream()
+            .filter(
+                file ->
+                    namesakes.getOrDefault(file.getValue().key(), 0) == 1
+                        || seen.add(identity(file.getKey())))
+            .map(file -> Map.entry(file.getKey(), file.getValue().root()))
+            .toList();
     return new Inputs(kinds.examine(distinct));
   }
 
@@ -133,16 +143,21 @@ public record Inputs(List<InputFile> files) {
     }
   }
 
+  /**
+   * @param key the same for all names of a file, and perhaps for others too
+   */
+  private record Found(Path root, Object key) {}
+
   /** Keeps what cannot be opened too, so that it is reported. */
   private static final class Collector extends SimpleFileVisitor<Path> {
     private final Path root;
     private final Optional<Path> out;
-    private final Map<Path, Path> rootOf;
+    private final Map<Path, Found> found;
 
-    Collector(Path root, Optional<Path> out, Map<Path, Path> rootOf) {
+    Collector(Path root, Optional<Path> out, Map<Path, Found> found) {
       this.root = root;
       this.out = out;
-      this.rootOf = rootOf;
+      this.found = found;
     }
 
     @Override
@@ -153,7 +168,8 @@ public record Inputs(List<InputFile> files) {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
       if (!attributes.isOther()) {
-        rootOf.putIfAbsent(file, root);
+        found.putIfAbsent(
+            file, new Found(root, Objects.requireNonNullElse(attributes.fileKey(), "")));
       }
       return FileVisitResult.CONTINUE;
     }
@@ -161,7 +177,7 @@ public record Inputs(List<InputFile> files) {
     @Override
     public FileVisitResult visitFileFailed(Path file, IOException failure) {
       if (!(failure instanceof FileSystemLoopException)) {
-        rootOf.putIfAbsent(file, root);
+        found.putIfAbsent(file, new Found(root, ""));
       }
       return FileVisitResult.CONTINUE;
     }

@@ -31,7 +31,8 @@ public final class SiteFiles {
 
   /** Whether a file has the name by which a site file is found. */
   public static boolean isSiteFile(Path file) {
-    return String.valueOf(file.getFileName()).matches("(?i)site\\.ya?ml");
+    return Stream.of("site.yaml", "site.yml")
+        .anyMatch(String.valueOf(file.getFileName())::equalsIgnoreCase);
   }
 
   /**
