@@ -295,5 +295,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Spark weighs over 200 MB, so it is built only when asked for. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -19,7 +19,7 @@ public final class NumberText {
    * @throws InputException if it is no number, or if its comma could separate thousands
    */
   public static double parse(String text) {
-    if (GROUPED.matcher(text.strip()).matches()) {
+    if (text.indexOf(',') >= 0 && GROUPED.matcher(text.strip()).matches()) {
       throw new InputException(
           InputException.quote(text)
               + " is ambiguous: write it with a decimal point and no thousands separator");
@@ -34,7 +34,7 @@ public final class NumberText {
    */
   public static double parseWithDecimalComma(String text) {
     String plain = text;
-    if (!PLAIN.matcher(plain).matches()) {
+    if (!isSimple(plain) && !PLAIN.matcher(plain).matches()) {
       // Word processors write a typographic minus, and Fortran a D for the exponent.
       plain = trim(text).replace(',', '.').replace('−', '-').replace('D', 'E').replace('d', 'e');
       if (!PLAIN.matcher(plain).matches()) {
@@ -65,6 +65,23 @@ public final class NumberText {
         .setScale(decimals, RoundingMode.HALF_UP)
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  /**
+   * Most numbers are digits with a sign and a point, which this tells far sooner than a pattern.
+   */
+  private static boolean isSimple(String text) {
+    int digits = 0;
+    int points = 0;
+    for (int at = text.startsWith("-") ? 1 : 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || points++ > 0) {
+        return false;
+      }
+    }
+    return digits > 0;
   }
 
   private static boolean isVisibleAscii(char c) {

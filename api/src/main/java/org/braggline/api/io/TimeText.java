@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Dates and times as people and spreadsheets spell them. A time without a zone is UTC. */
 public final class TimeText {
+  private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern COMPACT =
       Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[T _]?(\\d\\d)(\\d\\d)(\\d\\d)?)?Z?");
   private static final Pattern CLOCK =
@@ -36,7 +37,7 @@ public final class TimeText {
    * @throws InputException if it is no time, or if day and month could be either way round
    */
   public static Instant parse(String text) {
-    String spelled = text.replaceAll("\\h+", " ").strip().toUpperCase(Locale.ROOT);
+    String spelled = SPACES.matcher(text).replaceAll(" ").strip().toUpperCase(Locale.ROOT);
     try {
       Matcher compact = COMPACT.matcher(spelled);
       if (compact.matches()) {

@@ -1,0 +1,84 @@
+package org.braggline.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.braggline.api.run.RunRecord;
+import org.braggline.runtime.engine.BatchEngine;
+import org.braggline.runtime.engine.Journal;
+import org.braggline.runtime.osgi.Container;
+import org.braggline.runtime.osgi.Guard;
+import org.braggline.runtime.osgi.Installation;
+import org.braggline.runtime.run.Request;
+import org.braggline.runtime.run.Run;
+
+/** Whole runs through one Felix, each into an empty output folder, as a first run has. */
+final class Runner implements AutoCloseable {
+  private static final Duration WARM_UP = Duration.ofSeconds(20);
+
+  private final Container container = Container.start(Installation.bundles());
+  private final Request request;
+  private final List<Path> files;
+
+  /** Runs until the JIT compiler has settled. */
+  Runner(Path inputs, Optional<String> pipeline, int threads) throws IOException {
+    request =
+        new Request(
+            List.of(inputs),
+            Files.createTempDirectory("braggline-benchmark-"),
+            pipeline,
+            Optional.empty(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            new Guard(Guard.USUAL.limit(), threads),
+            false);
+    files =
+        run().inputs().stream()
+            .filter(input -> input.fate() == RunRecord.Fate.USED)
+            .map(RunRecord.Input::file)
+            .toList();
+    long warm = System.nanoTime() + WARM_UP.toNanos();
+    while (System.nanoTime() - warm < 0) {
+      msPerFile();
+    }
+  }
+
+  /** The files that a run uses. */
+  List<Path> files() {
+    return files;
+  }
+
+  /** Times a run, from listing the files to writing the report. */
+  double msPerFile() throws IOException {
+    removeOutput();
+    long start = System.nanoTime();
+    run();
+    return (System.nanoTime() - start) / 1e6 / files.size();
+  }
+
+  @Override
+  public void close() throws IOException {
+    container.close();
+    removeOutput();
+  }
+
+  private RunRecord run() throws IOException {
+    return new Run(request, container.catalog(), new Journal(message -> {}))
+        .execute(new BatchEngine.Listener() {})
+        .orElseThrow(() -> new IOException("nothing usable in " + request.inputs()));
+  }
+
+  private void removeOutput() throws IOException {
+    try (Stream<Path> paths = Files.walk(request.out())) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+}
