@@ -9,7 +9,7 @@
   </parent>
   <artifactId>distribution</artifactId>
   <name>Braggline distribution</name>
-  <description>Lays out the product in target/braggline, and tests it end to end</description>
+  <description>Lays out the product in target/braggline, packs it, and tests it end to end</description>
 
   <dependencies>
     <dependency>
@@ -183,6 +183,14 @@
                 <resource>
                   <directory>src/main/product</directory>
                 </resource>
+                <resource>
+                  <directory>..</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                    <include>README.md</include>
+                    <include>docs/*</include>
+                  </includes>
+                </resource>
               </resources>
             </configuration>
           </execution>
@@ -248,6 +256,26 @@
             <configuration>
               <includeArtifactIds>testkit</includeArtifactIds>
               <outputDirectory>${project.build.directory}/braggline/sdk</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>braggline-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>src/main/archive.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
         </executions>

@@ -169,7 +169,7 @@ final class References {
   private void read(Path file, boolean named, Tool.Console console) {
     List<Reference> found = new ArrayList<>();
     try {
-      FileHead head = FileHead.of(file);
+      FileHead head = FileHead.of(file).unpacked();
       Optional<ReferenceKind> kind =
           console.services(ReferenceKind.class).stream()
               .filter(known -> known.recognises(head))

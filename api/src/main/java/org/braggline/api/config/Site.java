@@ -21,6 +21,9 @@ public record Site(List<Station> stations, Arguments settings, List<Position> gr
           "grid.points",
           "The points for current vectors: a CSV of lat and lon, a CODAR grid, or a totals file");
 
+  /** The most points that a grid may have. */
+  public static final int MOST_GRID_POINTS = 1_000_000;
+
   public Site {
     stations = List.copyOf(stations);
     grid = List.copyOf(grid);

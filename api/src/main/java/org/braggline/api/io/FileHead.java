@@ -1,10 +1,13 @@
 package org.braggline.api.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +33,36 @@ public final class FileHead {
     }
   }
 
+  /**
+   * The same of a gzipped file's content, as far as it unpacks. Any other file's head is itself.
+   */
+  public FileHead unpacked() {
+    if (bytes.length < Integer.BYTES
+        || !InputBytes.isPacked(bytes().order(ByteOrder.LITTLE_ENDIAN).getInt())) {
+      return this;
+    }
+    ByteBuffer start = ByteBuffer.allocate(BYTES);
+    try (InputStream in = InputBytes.open(path)) {
+      for (int read = 0; read >= 0 && start.hasRemaining(); ) {
+        read = in.read(start.array(), start.position(), Math.min(256, start.remaining()));
+        start.position(start.position() + Math.max(0, read));
+      }
+    } catch (IOException e) {
+      // Whoever recognises what came before will meet the damage and report it.
+    }
+    return start.position() == 0
+        ? this
+        : new FileHead(
+            path, Math.max(size, start.position()), Arrays.copyOf(start.array(), start.position()));
+  }
+
   public Path path() {
     return path;
   }
 
-  /** The length of the whole file in bytes. */
+  /**
+   * The length of the whole file in bytes. For {@link #unpacked} content it is a rough lower bound.
+   */
   public long size() {
     return size;
   }
@@ -62,10 +90,12 @@ public final class FileHead {
     return text().indexOf('\0') < 0;
   }
 
-  /** Whether the file's name has this ending after a dot, in any letter case. */
+  /**
+   * Whether the file's name has this ending after a dot, in any letter case, perhaps before ".gz".
+   */
   public boolean hasExtension(String extension) {
-    return path.toString()
-        .toLowerCase(Locale.ROOT)
-        .endsWith("." + extension.toLowerCase(Locale.ROOT));
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    String ending = "." + extension.toLowerCase(Locale.ROOT);
+    return name.endsWith(ending) || name.endsWith(ending + ".gz");
   }
 }

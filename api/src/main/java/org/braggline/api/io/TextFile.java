@@ -21,18 +21,20 @@ import java.nio.file.Path;
  */
 public final class TextFile {
   private static final int SAMPLE_BYTES = 1 << 20;
-  private static final long MAX_WHOLE_BYTES = 16 << 20;
+  private static final int MOST_MEGABYTES = 2048;
+  private static final int MOST_WHOLE_MEGABYTES = 16;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private static final Charset GUESS = Charset.forName("windows-1252");
 
   private TextFile() {}
 
-  /** Opens a file of any size, past its byte-order mark. */
+  /** Opens a file of up to 2 GB, past its byte-order mark. */
   public static BufferedReader open(Path file) throws IOException {
+    InputBytes.limit(file, Files.size(file), MOST_MEGABYTES);
     Charset charset = charsetOf(file);
     BufferedReader reader =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+        new BufferedReader(new ShortLines(new InputStreamReader(InputBytes.open(file), charset)));
     try {
       reader.mark(1);
       if (reader.read() != BYTE_ORDER_MARK) {
@@ -52,10 +54,7 @@ public final class TextFile {
    */
   public static String read(Path file) {
     try {
-      if (Files.size(file) > MAX_WHOLE_BYTES) {
-        throw new InputException(file, "is over 16 MB, too large for a settings file");
-      }
-      return decode(Files.readAllBytes(file));
+      return decode(InputBytes.read(file, MOST_WHOLE_MEGABYTES));
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
@@ -74,7 +73,7 @@ public final class TextFile {
   }
 
   private static Charset charsetOf(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputBytes.open(file)) {
       return charsetOf(in.readNBytes(SAMPLE_BYTES));
     }
   }

@@ -53,6 +53,17 @@ public non-sealed interface ReadStep<O extends Field> extends Step {
   }
 
   /**
+   * Tells {@code braggline init} which of a station's files are at hand, and which of its keys
+   * cannot be done without.
+   *
+   * @param part the station's first
+   * @param nearby the other files among the inputs and beside it
+   */
+  default List<SiteHint> hints(Part part, List<Path> nearby) throws IOException {
+    return List.of();
+  }
+
+  /**
    * Reads one acquisition. The result has the station and the time of the first part.
    *
    * @return nothing if every file had to be skipped

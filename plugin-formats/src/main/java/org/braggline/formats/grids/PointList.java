@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.braggline.api.config.Site;
 import org.braggline.api.data.Position;
 import org.braggline.api.io.FileHead;
 import org.braggline.api.io.FileKind;
+import org.braggline.api.io.InputException;
 import org.braggline.formats.HeadedCsv;
 import org.braggline.formats.spectra.SpectrumTable;
 import org.osgi.service.component.annotations.Component;
@@ -42,7 +44,13 @@ public final class PointList extends GridFile {
         file,
         headings -> headings.containsAll(COLUMNS),
         COLUMNS,
-        row -> points.add(point(row.text("lat"), row.text("lon"))));
+        row -> {
+          if (points.size() == Site.MOST_GRID_POINTS) {
+            throw new InputException(
+                "a grid may have " + Site.MOST_GRID_POINTS + " points at most");
+          }
+          points.add(point(row.text("lat"), row.text("lon")));
+        });
     return points;
   }
 }

@@ -27,6 +27,8 @@ final class CtfFile {
   private static final Pattern KEY = Pattern.compile("%\\s*([A-Za-z]\\w*)\\s*(?::(.*)|)");
   private static final Pattern SPACE = Pattern.compile("[\\h\u001a]+");
 
+  private static final int MOST_VALUES = 20_000_000;
+
   private record Value(int line, String text) {}
 
   private final Path file;
@@ -159,6 +161,9 @@ final class CtfFile {
   }
 
   private double[] row(List<String> words, int line) {
+    if ((rows.size() + 1L) * words.size() > MOST_VALUES) {
+      throw new InputException(file, line, "the table has over " + MOST_VALUES + " values");
+    }
     if (words.size() != columns.size()) {
       throw new InputException(
           file,

@@ -82,7 +82,7 @@ record MapFile(MapFormat.Content content) implements FileKind {
   }
 
   static MapFormat formatOf(Path file) throws IOException {
-    FileHead head = FileHead.of(file);
+    FileHead head = FileHead.of(file).unpacked();
     return FORMATS.stream()
         .filter(format -> format.content(head).isPresent())
         .findFirst()

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.braggline.api.io.InputBytes;
 
 /** Reads the classic NetCDF format, with 32-bit or 64-bit offsets. */
 final class ClassicReader {
@@ -30,7 +31,13 @@ final class ClassicReader {
   }
 
   static Dataset read(Path file) throws IOException {
+    if (InputBytes.isPacked(file)) {
+      return new ClassicReader(
+              ByteBuffer.wrap(InputBytes.read(file, Dataset.MOST_UNPACKED_MEGABYTES)))
+          .dataset();
+    }
     try (FileChannel channel = FileChannel.open(file)) {
+      InputBytes.limit(file, channel.size(), Integer.MAX_VALUE >> 20);
       return new ClassicReader(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()))
           .dataset();
     }

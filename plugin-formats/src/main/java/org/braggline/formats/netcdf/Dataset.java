@@ -30,7 +30,10 @@ record Dataset(Map<String, Object> attributes, List<Variable> variables) {
       Map.of("second", 1, "minute", 60, "hour", 3600, "day", 86_400);
 
   /** More values than this in one variable are taken for damage. */
-  static final long MOST_VALUES = 50_000_000;
+  private static final long MOST_VALUES = 50_000_000;
+
+  /** A gzipped file has to be unpacked into memory. */
+  static final int MOST_UNPACKED_MEGABYTES = 256;
 
   /**
    * A numeric variable.
@@ -48,12 +51,15 @@ record Dataset(Map<String, Object> attributes, List<Variable> variables) {
     }
 
     int size() {
+      if (shape.stream().mapToDouble(length -> length).reduce(1, (a, b) -> a * b) > MOST_VALUES) {
+        throw new InputException(name + " has over " + MOST_VALUES + " values");
+      }
       return shape.stream().reduce(1, Math::multiplyExact);
     }
 
     /** Its values, unpacked, with NaN for the fill value. */
     IntToDoubleFunction values() {
-      IntToDoubleFunction raw = stored.get();
+      IntToDoubleFunction raw = size() == 0 ? n -> Double.NaN : stored.get();
       double fill = number("_FillValue", Double.NaN);
       double scale = number("scale_factor", 1);
       double offset = number("add_offset", 0);
@@ -122,7 +128,7 @@ record Dataset(Map<String, Object> attributes, List<Variable> variables) {
 
   /** Does something with a file, if it is NetCDF, while it is open. */
   static <T> Optional<T> with(Path file, Function<Dataset, T> work) throws IOException {
-    ByteBuffer head = FileHead.of(file).bytes();
+    ByteBuffer head = FileHead.of(file).unpacked().bytes();
     try {
       return isClassic(head)
           ? Optional.of(work.apply(ClassicReader.read(file)))

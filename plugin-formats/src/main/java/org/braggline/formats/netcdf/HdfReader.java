@@ -3,6 +3,7 @@ package org.braggline.formats.netcdf;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Node;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,14 +14,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.braggline.api.io.InputException;
+import org.braggline.api.io.InputBytes;
 
 /** Reads NetCDF-4, which is HDF5, with jhdf. */
 final class HdfReader {
   private HdfReader() {}
 
-  static <T> T with(Path file, Function<Dataset, T> work) {
-    try (HdfFile hdf = new HdfFile(file)) {
+  static <T> T with(Path file, Function<Dataset, T> work) throws IOException {
+    try (HdfFile hdf =
+        InputBytes.isPacked(file)
+            ? HdfFile.fromBytes(InputBytes.read(file, Dataset.MOST_UNPACKED_MEGABYTES))
+            : new HdfFile(file)) {
       List<Dataset.Variable> variables = new ArrayList<>();
       for (Node node : new TreeMap<>(hdf.getChildren()).values()) {
         // A dimension without a variable is stored as a dataset too, under a name that says so.
@@ -55,10 +59,6 @@ final class HdfReader {
         shape,
         attributes(data),
         () -> {
-          if (data.getSize() > Dataset.MOST_VALUES) {
-            throw new InputException(
-                data.getName() + " has over " + Dataset.MOST_VALUES + " values");
-          }
           Object flat = data.getDataFlat();
           return n -> Array.getDouble(flat, n);
         });

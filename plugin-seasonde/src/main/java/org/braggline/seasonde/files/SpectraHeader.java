@@ -6,7 +6,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.braggline.api.data.Position;
+import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
 
@@ -49,6 +49,7 @@ record SpectraHeader(
   private static final int VERSION_4_BYTES = 72;
   private static final int BLOCKS_START = 104;
   private static final int LONGEST = 1 << 22;
+  private static final int MOST_MEGABYTES = 256;
 
   /**
    * Whether a file starts like cross-spectra: each version's extent counts the header bytes after
@@ -66,9 +67,9 @@ record SpectraHeader(
 
   /** Reads the header and checks it against the length of the file. */
   static SpectraHeader read(Path file) throws IOException {
-    long size = Files.size(file);
+
     byte[] bytes;
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (InputStream in = new BufferedInputStream(InputBytes.open(file))) {
       in.mark(16);
       ByteBuffer start = ByteBuffer.wrap(in.readNBytes(16));
       if (!starts(start)) {
@@ -82,20 +83,22 @@ record SpectraHeader(
                 + ", which states no frequency or dimensions; versions from 4 are read");
       }
       long length = 10L + start.getInt(6);
-      if (length < VERSION_4_BYTES || length > Math.min(size, LONGEST)) {
+      in.reset();
+      bytes = in.readNBytes((int) Math.max(0, Math.min(length, LONGEST)));
+      if (length < VERSION_4_BYTES || bytes.length < length) {
         throw new InputException(
             file,
             "is truncated or damaged: it claims a header of "
                 + length
                 + " bytes, and has "
-                + size
+                + InputBytes.size(file)
                 + " in all");
       }
-      in.reset();
-      bytes = in.readNBytes((int) length);
     }
     SpectraHeader header = parse(file, ByteBuffer.wrap(bytes));
     long claimed = header.dataStart + (long) header.ranges * header.ringBytes();
+    long size = InputBytes.size(file, stated -> stated == claimed);
+    InputBytes.limit(file, size, MOST_MEGABYTES);
     if (claimed != size) {
       throw new InputException(
           file,

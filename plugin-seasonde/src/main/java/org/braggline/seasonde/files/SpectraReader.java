@@ -1,9 +1,10 @@
 package org.braggline.seasonde.files;
 
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,16 +22,19 @@ import org.braggline.api.data.DopplerAxis;
 import org.braggline.api.data.Observation;
 import org.braggline.api.data.Position;
 import org.braggline.api.io.FileKind;
+import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
 import org.braggline.api.step.Part;
 import org.braggline.api.step.ReadContext;
 import org.braggline.api.step.ReadStep;
+import org.braggline.api.step.SiteHint;
 import org.braggline.api.step.StepInfo;
 import org.braggline.physics.Geodesy;
 import org.braggline.physics.Radar;
 import org.braggline.seasonde.site.Keys;
 import org.braggline.seasonde.site.Settings;
+import org.braggline.seasonde.site.SiteFinder;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -108,6 +112,11 @@ public final class SpectraReader implements ReadStep<CrossSpectra> {
       }
     }
     return acquisitions;
+  }
+
+  @Override
+  public List<SiteHint> hints(Part part, List<Path> nearby) throws IOException {
+    return SiteFinder.hints(part.station(), SpectraHeader.read(part.file()).position(), nearby);
   }
 
   @Override
@@ -240,19 +249,23 @@ public final class SpectraReader implements ReadStep<CrossSpectra> {
   private static float[][] floats(Path file, SpectraHeader header, int[] rows, int from, int count)
       throws IOException {
     float[][] values = new float[rows.length][count];
-    ByteBuffer buffer = ByteBuffer.allocate(Float.BYTES * count);
-    try (FileChannel in = FileChannel.open(file)) {
+    byte[] bytes = new byte[Float.BYTES * count];
+    try (DataInputStream in = new DataInputStream(InputBytes.open(file))) {
+      long at = 0;
       for (int n = 0; n < rows.length; n++) {
         long start =
             header.dataStart() + (long) rows[n] * header.ringBytes() + (long) Float.BYTES * from;
-        buffer.clear();
-        while (buffer.hasRemaining()) {
-          if (in.read(buffer, start + buffer.position()) < 0) {
-            throw new EOFException("it became shorter while it was read");
-          }
-        }
-        buffer.flip().asFloatBuffer().get(values[n]);
+        in.skipNBytes(start - at);
+        in.readFully(bytes);
+        at = start + bytes.length;
+        ByteBuffer.wrap(bytes).asFloatBuffer().get(values[n]);
       }
+      if (from == 0) {
+        // A gzipped file's checksum is tested at its end.
+        in.transferTo(OutputStream.nullOutputStream());
+      }
+    } catch (EOFException e) {
+      throw new IOException("it became shorter while it was read", e);
     }
     return values;
   }

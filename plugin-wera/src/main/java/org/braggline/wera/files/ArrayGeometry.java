@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.braggline.api.config.Arguments;
@@ -40,6 +41,7 @@ final class ArrayGeometry {
   private static final double USUAL_SPACING_WAVELENGTHS = 0.45;
 
   private static final double LONGEST_ARRAY_KM = 10;
+  private static final double SAME_SITE_KM = 2;
 
   private ArrayGeometry() {}
 
@@ -53,6 +55,17 @@ final class ArrayGeometry {
               + " has both 'antennas' and 'spacing_m' in the site file; keep one");
     }
     file.ifPresent(ArrayGeometry::readPositions);
+  }
+
+  /** Whether a file is an antpos file whose antennas stand where a header puts its station. */
+  static boolean fits(Path file, WeraHeader header) {
+    try {
+      return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).contains("antpos")
+          && Geodesy.course(header.position(), readPositions(file).get(0)).distanceKm()
+              < SAME_SITE_KM;
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   /** All antennas of a recording, by channel. */

@@ -3,7 +3,6 @@ package org.braggline.wera.files;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.braggline.api.data.Field;
 import org.braggline.api.data.Observation;
 import org.braggline.api.io.FileHead;
 import org.braggline.api.io.FileKind;
-import org.braggline.api.io.InputException;
+import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.NumberText;
 import org.braggline.api.step.Part;
 import org.braggline.api.step.ReadContext;
@@ -22,7 +21,7 @@ import org.braggline.api.step.ReadStep;
 
 /** A kind of binary WERA file that holds one acquisition on a grid, and the step that reads it. */
 abstract class GriddedFile<O extends Field> implements ReadStep<O>, FileKind {
-  private static final long LARGEST_BYTES = 1L << 30;
+  private static final int MOST_MEGABYTES = 1024;
 
   /** Where the header starts. */
   abstract int headerStart();
@@ -77,12 +76,10 @@ abstract class GriddedFile<O extends Field> implements ReadStep<O>, FileKind {
   }
 
   private O read(Part part, Site site, Arguments arguments) throws IOException {
-    if (Files.size(part.file()) > LARGEST_BYTES) {
-      throw new InputException(part.file(), "is over 1 GB, too large for one acquisition");
-    }
+
     HeaderText header = HeaderText.read(part.file(), headerStart());
     ByteBuffer data =
-        ByteBuffer.wrap(Files.readAllBytes(part.file()))
+        ByteBuffer.wrap(InputBytes.read(part.file(), MOST_MEGABYTES))
             .position(2 * headerStart() + WeraHeader.BYTES)
             .slice()
             .order(ByteOrder.LITTLE_ENDIAN);

@@ -2,15 +2,18 @@ package org.braggline.wera.files;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.InputException;
 
 /** Reads the header of a SORT, USORT or RAW file. */
 final class HeaderParser {
+  /** Of the samples of one acquisition. The largest real ones have about 100. */
+  static final int MOST_MEGABYTES = 512;
+
   private HeaderParser() {}
 
   /** The layout that a file's first bytes announce, if they are those of a WERA recording. */
@@ -27,7 +30,7 @@ final class HeaderParser {
             .filter(known -> text.has(6, "SAMPLES") && text.has(49, known.code()))
             .findFirst()
             .orElseThrow(() -> new InputException(file, "has no WERA SORT, USORT or RAW header"));
-    long dataBytes = Files.size(file) - WeraHeader.BYTES;
+
     int chirps = text.chirps();
     int ranges = (int) text.number(151, 153, "range count", 1, 999);
     int rawSamples =
@@ -35,6 +38,9 @@ final class HeaderParser {
             ? (int) text.number(203, 208, "number of samples in a chirp", 2 * ranges, 65_536)
             : 0;
     long antennaBytes = layout == Layout.RAW ? 4L * rawSamples : 8L * ranges;
+    long dataBytes =
+        InputBytes.size(file, stated -> (stated - WeraHeader.BYTES) % (antennaBytes * chirps) == 0)
+            - WeraHeader.BYTES;
     int antennas =
         text.has(220, "ANT:")
             ? (int) text.number(224, 225, "antenna count", 1, 99)
@@ -55,6 +61,7 @@ final class HeaderParser {
               antennaBytes * antennas * chirps,
               dataBytes));
     }
+    InputBytes.limit(file, 8 * held * ranges * antennas, MOST_MEGABYTES);
     return new WeraHeader(
         layout,
         text.siteName(),

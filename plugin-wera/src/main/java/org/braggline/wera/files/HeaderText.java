@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.braggline.api.data.Position;
+import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
 import org.braggline.api.io.TimeText;
@@ -48,7 +48,7 @@ final class HeaderText {
   /** Reads the header that starts at a byte of a file, and checks its labels. */
   static HeaderText read(Path file, int start) throws IOException {
     byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = InputBytes.open(file)) {
       bytes = in.readNBytes(2 * start + WeraHeader.BYTES);
     }
     if (bytes.length < 2 * start + WeraHeader.BYTES) {

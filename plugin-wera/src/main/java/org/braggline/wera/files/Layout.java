@@ -2,11 +2,14 @@ package org.braggline.wera.files;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Path;
+import org.braggline.api.io.InputBytes;
 
 /**
  * The order of the samples after the header. Each is I then Q, little-endian, and float32 unless
@@ -16,7 +19,7 @@ enum Layout {
   /** By range, then antenna, then chirp. The samples come calibrated. */
   SORT("FMSOCO") {
     @Override
-    void copy(FileChannel in, WeraHeader header, SampleRows rows, int firstChirp)
+    void copy(ReadableByteChannel in, WeraHeader header, SampleRows rows, int firstChirp)
         throws IOException {
       ByteBuffer buffer = ROW.get();
       for (int range = 0; range < header.ranges(); range++) {
@@ -32,7 +35,7 @@ enum Layout {
   /** By chirp, then antenna, then range. The samples are not calibrated. */
   USORT("FMUNSO") {
     @Override
-    void copy(FileChannel in, WeraHeader header, SampleRows rows, int firstChirp)
+    void copy(ReadableByteChannel in, WeraHeader header, SampleRows rows, int firstChirp)
         throws IOException {
       float[][][] samples = rows.all();
       int perChirp = header.antennas() * header.ranges();
@@ -63,7 +66,7 @@ enum Layout {
    */
   RAW("FMCASW") {
     @Override
-    void copy(FileChannel in, WeraHeader header, SampleRows rows, int firstChirp)
+    void copy(ReadableByteChannel in, WeraHeader header, SampleRows rows, int firstChirp)
         throws IOException {
       float[][][] samples = rows.all();
       RangeSorting sorting = new RangeSorting(header.rawSamples());
@@ -102,12 +105,15 @@ enum Layout {
 
   /** Reads a file's samples into rows by range and antenna, from a chirp of those rows onwards. */
   void read(Path file, WeraHeader header, SampleRows rows, int firstChirp) throws IOException {
-    try (FileChannel in = FileChannel.open(file)) {
-      copy(in.position(WeraHeader.BYTES), header, rows, firstChirp);
+    try (ReadableByteChannel in = InputBytes.channel(file)) {
+      fill(in, ByteBuffer.allocate(WeraHeader.BYTES));
+      copy(in, header, rows, firstChirp);
+      // A gzipped file's checksum is tested at its end.
+      Channels.newInputStream(in).transferTo(OutputStream.nullOutputStream());
     }
   }
 
-  abstract void copy(FileChannel in, WeraHeader header, SampleRows rows, int firstChirp)
+  abstract void copy(ReadableByteChannel in, WeraHeader header, SampleRows rows, int firstChirp)
       throws IOException;
 
   private static void tallyAll(SampleRows rows, WeraHeader header, int firstChirp) {
@@ -122,7 +128,7 @@ enum Layout {
     return ByteBuffer.allocate(8 * samples).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private static FloatBuffer fill(FileChannel in, ByteBuffer buffer) throws IOException {
+  private static FloatBuffer fill(ReadableByteChannel in, ByteBuffer buffer) throws IOException {
     buffer.rewind();
     while (buffer.hasRemaining()) {
       if (in.read(buffer) < 0) {

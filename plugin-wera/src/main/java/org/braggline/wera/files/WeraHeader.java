@@ -37,6 +37,11 @@ record WeraHeader(
     return Angles.bearingDeg(arrayBearingDeg - 90);
   }
 
+  /** What its samples take in memory. */
+  long sampleBytes() {
+    return 8L * chirps * ranges * antennas;
+  }
+
   double firstRangeKm() {
     return -rangeOffsetCells * rangeStepKm;
   }

@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
 import org.braggline.api.config.Site;
@@ -13,10 +14,12 @@ import org.braggline.api.config.Station;
 import org.braggline.api.data.AntennaArray;
 import org.braggline.api.data.AntennaSeries;
 import org.braggline.api.io.FileKind;
+import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.InputException;
 import org.braggline.api.step.Part;
 import org.braggline.api.step.ReadContext;
 import org.braggline.api.step.ReadStep;
+import org.braggline.api.step.SiteHint;
 import org.braggline.api.step.StepInfo;
 import org.osgi.service.component.annotations.Component;
 
@@ -89,6 +92,41 @@ public final class WeraReader implements ReadStep<AntennaSeries> {
   }
 
   @Override
+  public List<SiteHint> hints(Part part, List<Path> nearby) throws IOException {
+    WeraHeader header = HeaderParser.read(part.file());
+    List<SiteHint> hints = new ArrayList<>();
+    hints.add(
+        SiteHint.pick(
+                nearby.stream().filter(file -> ArrayGeometry.fits(file, header)).toList(),
+                ".*",
+                part.station())
+            .map(file -> SiteHint.found(ArrayGeometry.ANTENNAS, file))
+            .orElseGet(
+                () ->
+                    SiteHint.needed(
+                        ArrayGeometry.SPACING,
+                        "the spacing of a straight array in metres, or else an antpos file as"
+                            + " 'antennas'; no header has it")));
+    if (header.layout() != Layout.SORT) {
+      // Nothing in such a file says whose it is, so only one beside the recording counts.
+      SiteHint.pick(
+              nearby.stream()
+                  .filter(
+                      file ->
+                          file.equals(
+                              part.file()
+                                  .toAbsolutePath()
+                                  .normalize()
+                                  .resolveSibling(file.getFileName())))
+                  .toList(),
+              "calibration(_" + Pattern.quote(part.station()) + ")?\\.wera",
+              part.station())
+          .ifPresent(file -> hints.add(SiteHint.found(Calibration.FILE, file)));
+    }
+    return hints;
+  }
+
+  @Override
   public boolean isComplete(List<Part> parts, ReadContext context) throws IOException {
     WeraHeader first = HeaderParser.read(parts.get(0).file());
     return first.layout() != Layout.USORT
@@ -112,6 +150,10 @@ public final class WeraReader implements ReadStep<AntennaSeries> {
               + InputException.quote(header.receiverOffset())
               + ", which is not corrected for: check its ranges and velocities");
     }
+    InputBytes.limit(
+        first.file(),
+        headers.stream().mapToLong(WeraHeader::sampleBytes).sum(),
+        HeaderParser.MOST_MEGABYTES);
     AntennaArray array = ArrayGeometry.of(station, first.file(), header, context);
     SeriesBuilder series =
         new SeriesBuilder(

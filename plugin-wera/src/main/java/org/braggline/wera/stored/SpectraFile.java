@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,6 +33,7 @@ import org.braggline.api.data.Position;
 import org.braggline.api.data.Quality;
 import org.braggline.api.data.Spectra;
 import org.braggline.api.data.Spectrum;
+import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.InputException;
 
 /** The format of stored beam spectra, which docs/archives.md lays out. Nothing is rounded. */
@@ -43,6 +43,7 @@ final class SpectraFile {
   private static final byte[] MAGIC = "braggline-spectra\n".getBytes(US_ASCII);
   private static final int VERSION = 1;
   private static final int MOST_ANTENNAS = 99;
+  private static final int MOST_MEGABYTES = 1024;
 
   private SpectraFile() {}
 
@@ -99,7 +100,8 @@ final class SpectraFile {
    * @param depthM gives each cell its depth, from the stored one
    */
   static Spectra read(Path file, DoubleUnaryOperator depthM) throws IOException {
-    long bytes = Files.size(file);
+    long bytes = InputBytes.size(file);
+    InputBytes.limit(file, bytes, MOST_MEGABYTES);
     return open(
         file,
         1 << 16,
@@ -144,8 +146,7 @@ final class SpectraFile {
     CRC32 sum = new CRC32();
     try (DataInputStream in =
         new DataInputStream(
-            new CheckedInputStream(
-                new BufferedInputStream(Files.newInputStream(file), buffer), sum))) {
+            new CheckedInputStream(new BufferedInputStream(InputBytes.open(file), buffer), sum))) {
       return reading.from(in, sum);
     } catch (EOFException | UTFDataFormatException | IllegalArgumentException e) {
       throw new InputException(file, "is truncated or damaged; store these spectra again");

@@ -3,6 +3,7 @@ package org.braggline.runtime.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
@@ -27,13 +28,15 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Release.class,
     subcommands = {
       DemoCommand.class,
+      InitCommand.class,
       RunCommand.class,
       WatchCommand.class,
       InspectCommand.class,
       PluginsCommand.class,
       PipelinesCommand.class,
       SimulateCommand.class,
-      NewPluginCommand.class
+      NewPluginCommand.class,
+      CompletionCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -123,6 +126,12 @@ public final class Main {
         .setParameterExceptionHandler((mistake, all) -> misuse(mistake))
         .setExecutionExceptionHandler((failure, failed, parsed) -> report(failure, err))
         .execute(arguments);
+  }
+
+  /** The commands that no bundle brings, to be looked at but not run. */
+  static CommandLine commands() {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    return new CommandLine(new Main(new Terminal(nowhere, nowhere, false, System::nanoTime)));
   }
 
   EarlyStart early() {

@@ -15,9 +15,16 @@ final class ParameterHelp {
     if (!parameters.isEmpty()) {
       List<List<String>> rows =
           new ArrayList<>(List.of(List.of(heading, "unit", "default", "range", "meaning")));
-      addRows("", parameters, rows);
+      rows.addAll(rows(parameters));
       terminal.table("    ", rows);
     }
+  }
+
+  /** Each one's name, unit, default, range and meaning. */
+  static List<List<String>> rows(List<Parameter<?>> parameters) {
+    List<List<String>> rows = new ArrayList<>();
+    addRows("", parameters, rows);
+    return rows;
   }
 
   /** A parameter's default as a user would type it. */

@@ -16,6 +16,7 @@ import org.braggline.runtime.osgi.Revision;
 import org.braggline.runtime.pipeline.Stage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code braggline plugins}. */
@@ -29,6 +30,9 @@ final class PluginsCommand extends FelixCommand {
       description = "Show only this step, such as wind.sech2, or this family, such as wind.")
   private @Nullable String wanted;
 
+  @Option(names = "--markdown", description = "Prints the steps as a page of the manual.")
+  private boolean markdown;
+
   @Override
   int execute(Catalog catalog, Journal journal, Terminal terminal) {
     List<Provided<Step>> steps =
@@ -39,6 +43,10 @@ final class PluginsCommand extends FelixCommand {
             .toList();
     if (wanted != null && steps.isEmpty()) {
       throw new InputException(Spelling.unknown("step", wanted, catalog.steps().keySet()));
+    }
+    if (markdown) {
+      terminal.print(StepPage.of(steps.stream().map(Provided::service).toList()));
+      return Exit.OK;
     }
     List<Revision> others = new ArrayList<>();
     for (Revision bundle :
@@ -87,17 +95,16 @@ final class PluginsCommand extends FelixCommand {
         || info.name().equalsIgnoreCase(wanted + "." + info.model());
   }
 
+  /** What a step takes and yields. */
+  static String shape(Step step) {
+    return Stage.takes(step).map(Class::getSimpleName).orElse("files")
+        + " to "
+        + Stage.yields(step).map(Class::getSimpleName).orElse("files");
+  }
+
   private static void describe(Step step, Terminal terminal) {
     StepInfo info = step.info();
-    terminal.print(
-        "  "
-            + info.name()
-            + " ("
-            + Stage.takes(step).map(Class::getSimpleName).orElse("files")
-            + " to "
-            + Stage.yields(step).map(Class::getSimpleName).orElse("files")
-            + "): "
-            + info.summary());
+    terminal.print("  " + info.name() + " (" + shape(step) + "): " + info.summary());
     ParameterHelp.print(terminal, "parameter", info.parameters());
     ParameterHelp.print(terminal, "station key", info.stationKeys());
     ParameterHelp.print(terminal, "site key", info.siteKeys());

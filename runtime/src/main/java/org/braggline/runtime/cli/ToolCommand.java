@@ -93,7 +93,7 @@ final class ToolCommand {
     };
   }
 
-  private static CommandLine.Model.CommandSpec spec(Tool tool) {
+  static CommandLine.Model.CommandSpec spec(Tool tool) {
     CommandLine.Model.CommandSpec spec =
         CommandLine.Model.CommandSpec.create().name("braggline " + tool.info().name());
     spec.usageMessage().description(literal(tool.info().summary()) + ".").sortOptions(false);

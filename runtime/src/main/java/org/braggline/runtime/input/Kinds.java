@@ -106,7 +106,15 @@ public final class Kinds {
                       }
                     })
                 .map(Provided::service);
-    List<FileKind> found = where.apply(kind -> kind.recognises(head)).toList();
+    // A kind may know a gzipped file as it is.
+    FileHead content = head.unpacked();
+    List<FileKind> found =
+        Stream.of(head, content)
+            .distinct()
+            .map(some -> where.apply(kind -> kind.recognises(some)).toList())
+            .filter(some -> !some.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     if (!found.isEmpty()) {
       return new InputFile(path, root, stamp, found, Optional.empty());
     }
@@ -114,7 +122,7 @@ public final class Kinds {
     boolean hidden = String.valueOf(path.getFileName()).startsWith(".");
     Optional<String> meant =
         where
-            .apply(kind -> !hidden && kind.resembles(head))
+            .apply(kind -> !hidden && kind.resembles(content))
             .map(kind -> "is not a " + kind.name())
             .findFirst();
     if (meant.isEmpty() && path.equals(root)) {

@@ -107,6 +107,10 @@ public final class SiteFiles {
               .get(0)
               .kinds()) {
         List<Position> points = kind.points(file);
+        if (points.size() > Site.MOST_GRID_POINTS) {
+          throw new InputException(
+              file, "a grid may have " + Site.MOST_GRID_POINTS + " points at most");
+        }
         if (!points.isEmpty()) {
           return points.stream().distinct().toList();
         }

@@ -22,9 +22,15 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 public final class YamlReader {
   private static final int DEEPEST = 32;
 
+  /** An alias counts as all that it stands for. */
+  private static final int MOST_VALUES = 200_000;
+
   private final YAMLParser parser;
   private final Source source;
-  private final Map<String, Yaml> anchors = new HashMap<>();
+  private final Map<String, Anchored> anchors = new HashMap<>();
+  private int values;
+
+  private record Anchored(Yaml value, int values) {}
 
   private YamlReader(YAMLParser parser, Source source) {
     this.parser = parser;
@@ -87,16 +93,21 @@ public final class YamlReader {
     if (depth > DEEPEST) {
       throw here.error("nested more than " + DEEPEST + " deep");
     }
+    int before = values++;
+    if (values > MOST_VALUES) {
+      throw here.error("has over " + MOST_VALUES + " values, with its aliases written out");
+    }
     JsonToken token = parser.currentToken();
     if (parser.isCurrentAlias()) {
-      Yaml anchored = anchors.get(parser.getText());
+      Anchored anchored = anchors.get(parser.getText());
       if (anchored == null) {
         throw here.error(
             "the alias "
                 + InputException.quote(parser.getText())
                 + " must name an earlier list or mapping; write single values out");
       }
-      return anchored;
+      values += anchored.values();
+      return anchored.value();
     }
     if (token != JsonToken.START_OBJECT && token != JsonToken.START_ARRAY) {
       return new Yaml.Scalar(token == JsonToken.VALUE_NULL ? "" : parser.getText().strip(), here);
@@ -104,7 +115,7 @@ public final class YamlReader {
     String anchor = parser.getObjectId();
     Yaml value = token == JsonToken.START_OBJECT ? mapping(here, depth) : sequence(here, depth);
     if (anchor != null) {
-      anchors.put(anchor, value);
+      anchors.put(anchor, new Anchored(value, values - before));
     }
     return value;
   }

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import org.braggline.api.data.Position;
 import org.braggline.api.io.FileHead;
+import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.InputException;
 
 /**
@@ -30,11 +30,11 @@ record BeamIqHeader(
   static final int BYTES = 64;
 
   private static final int STATION_BYTES = 8;
-  private static final long MOST_BYTES = 1L << 30;
+  static final int MOST_MEGABYTES = 1024;
 
   /** Reads it, and checks it against the length of the file. */
   static BeamIqHeader read(Path file) throws IOException {
-    ByteBuffer bytes = FileHead.of(file).bytes().order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes = FileHead.of(file).unpacked().bytes().order(ByteOrder.LITTLE_ENDIAN);
     if (bytes.remaining() < BYTES) {
       throw new InputException(file, "is truncated: it ends inside its header");
     }
@@ -54,13 +54,15 @@ record BeamIqHeader(
     if (header.station.isEmpty()) {
       throw new InputException(file, "its header names no station");
     }
-    if (header.fileBytes() != Files.size(file) || header.fileBytes() > MOST_BYTES) {
+    long size = InputBytes.size(file, stated -> stated == header.fileBytes());
+    InputBytes.limit(file, size, MOST_MEGABYTES);
+    if (header.fileBytes() != size) {
       throw new InputException(
           file,
           "is truncated, damaged or over 1 GB: its header claims "
               + header.fileBytes()
               + " bytes, and it has "
-              + Files.size(file));
+              + size);
     }
     return header;
   }

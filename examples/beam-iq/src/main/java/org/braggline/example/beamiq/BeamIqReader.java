@@ -3,7 +3,6 @@ package org.braggline.example.beamiq;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.braggline.api.data.Quality;
 import org.braggline.api.data.Spectra;
 import org.braggline.api.data.Spectrum;
 import org.braggline.api.io.FileKind;
+import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.InputException;
 import org.braggline.api.step.Part;
 import org.braggline.api.step.ReadContext;
@@ -88,7 +88,7 @@ public final class BeamIqReader implements ReadStep<Spectra> {
       throw new InputException(part.file(), "has fewer samples than " + SEGMENT.name());
     }
     ByteBuffer bytes =
-        ByteBuffer.wrap(Files.readAllBytes(part.file()))
+        ByteBuffer.wrap(InputBytes.read(part.file(), BeamIqHeader.MOST_MEGABYTES))
             .order(ByteOrder.LITTLE_ENDIAN)
             .position(BeamIqHeader.BYTES);
     CellMaker cells =
