@@ -37,7 +37,7 @@ public final class CsvText {
         row.add(plain(text.substring(start, at)));
         start = at + 1;
         if (c != separator) {
-          if (row.stream().anyMatch(cell -> !cell.isEmpty())) {
+          if (row.stream().anyMatch(cell -> !cell.isBlank())) {
             rows.add(row);
           }
           row = new ArrayList<>(row.size());

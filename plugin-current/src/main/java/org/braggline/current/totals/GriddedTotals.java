@@ -3,8 +3,10 @@ package org.braggline.current.totals;
 import java.util.List;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Parameter;
+import org.braggline.api.config.Site;
 import org.braggline.api.data.Position;
 import org.braggline.api.data.Radials;
+import org.braggline.api.io.InputException;
 import org.braggline.api.step.Context;
 import org.braggline.physics.PointIndex;
 
@@ -55,6 +57,15 @@ abstract class GriddedTotals extends TotalsStep {
               maps.get(0).origin().orElse(maps.get(0).cells().get(0).cell().position()).latDeg(),
               spacingKm,
               radiusKm);
+    }
+    if (points.size() > Site.MOST_GRID_POINTS) {
+      throw new InputException(
+          "the grid would have over "
+              + Site.MOST_GRID_POINTS
+              + " points; raise "
+              + SPACING.name()
+              + " or lower "
+              + RADIUS.name());
     }
     PointIndex<Look> index =
         new PointIndex<>(all, Look::position, Math.max(radiusKm, reachKm(context.arguments())));

@@ -3,6 +3,7 @@ package org.braggline.current.totals;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.braggline.api.config.Site;
 import org.braggline.api.data.Position;
 import org.braggline.physics.Angles;
 
@@ -65,6 +66,7 @@ final class Lattice {
                                         (Math.floorDiv(centre, columns) + up) * columns
                                             + Math.floorMod(centre + across, columns))))
         .distinct()
+        .limit(Site.MOST_GRID_POINTS + 1)
         .sorted()
         .mapToObj(
             point ->

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.braggline.api.io.InputBytes;
+import org.braggline.api.io.InputException;
 
 /** Reads the classic NetCDF format, with 32-bit or 64-bit offsets. */
 final class ClassicReader {
@@ -58,7 +60,7 @@ final class ClassicReader {
       stored.add(
           new Stored(
               text(in.getInt()),
-              IntStream.range(0, in.getInt()).mapToObj(d -> in.getInt()).toList(),
+              IntStream.range(0, count()).mapToObj(d -> in.getInt()).toList(),
               attributes(),
               type(),
               in.getInt(),
@@ -82,6 +84,12 @@ final class ClassicReader {
                           .map(d -> lengths.get(d) == 0 ? records : lengths.get(d))
                           .toList();
                   int size = shape.stream().reduce(1, Math::multiplyExact);
+                  if (size < 0 || (long) size * variable.type().bytes > in.limit()) {
+                    throw new InputException(
+                        "is truncated or damaged: "
+                            + InputException.quote(variable.name())
+                            + " claims more values than the file holds");
+                  }
                   int perRecord =
                       interleaved && byRecord.test(variable) ? size / Math.max(1, records) : size;
                   return new Dataset.Variable(
@@ -117,6 +125,11 @@ final class ClassicReader {
       }
     }
     return attributes;
+  }
+
+  /** The length of a list of numbers that follows. */
+  private int count() {
+    return Objects.checkIndex(in.getInt(), in.remaining() / Integer.BYTES);
   }
 
   private int listLength() {

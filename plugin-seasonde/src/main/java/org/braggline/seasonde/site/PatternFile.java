@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class PatternFile implements FileKind {
   private static final Pattern START =
-      Pattern.compile("\\s*\\d{1,4}\\h*\\R(\\h*(-?\\d+\\.\\d+\\h*){7}\\R){2}");
+      Pattern.compile("(?:[^\\d\\s]\\V*+)?\\s*+\\d{1,4}\\h*+\\R\\s*+(-?\\d++[.,]\\d++\\s*+){14}");
 
   @Override
   public String name() {

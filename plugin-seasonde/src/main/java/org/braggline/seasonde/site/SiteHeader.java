@@ -22,7 +22,8 @@ import org.braggline.api.io.TextFile;
 final class SiteHeader {
   private static final Pattern LINE_NUMBER = Pattern.compile("!\\s*(\\d{1,2})\\s");
   private static final Pattern ANGLE =
-      Pattern.compile("(\\d+(?:\\.\\d+)?)(?:[^\\d.NSEW]+(\\d+(?:\\.\\d+)?))?[^\\dNSEW]*([NSEW])");
+      Pattern.compile(
+          "(\\d+(?:\\.\\d+|,\\d++(?![.,]\\d))?)(?:[^\\d.NSEW]+(\\d+(?:[.,]\\d+)?))?[^\\dNSEW]*([NSEW])");
   private static final int POSITION_LINE = 2;
 
   private record Line(int inFile, String text) {}
@@ -71,10 +72,10 @@ final class SiteHeader {
                       .mapToDouble(
                           angle ->
                               ("SW".contains(angle.group(3)) ? -1 : 1)
-                                  * (Double.parseDouble(angle.group(1))
+                                  * (NumberText.parseWithDecimalComma(angle.group(1))
                                       + (angle.group(2) == null
                                           ? 0
-                                          : Double.parseDouble(angle.group(2)) / 60)))
+                                          : NumberText.parseWithDecimalComma(angle.group(2)) / 60)))
                       .toArray();
               if (degrees.length != 2 || Math.abs(degrees[0]) > 90 || Math.abs(degrees[1]) > 180) {
                 throw new InputException(

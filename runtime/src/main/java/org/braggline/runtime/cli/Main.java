@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -73,6 +74,8 @@ public final class Main {
    */
   public static int run(
       PrintWriter out, PrintWriter err, boolean interactive, String... arguments) {
+    // Libraries go by it too: with Arabic digits, Felix does not know its own Java.
+    Locale.setDefault(Locale.ROOT);
     Main main = new Main(new Terminal(out, err, interactive, System::nanoTime));
     int status = Exit.FAILED;
     try {

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.braggline.api.data.Position;
 import org.braggline.api.data.Spectrum;
 import org.braggline.api.io.InputException;
+import org.braggline.testkit.Fuzz;
+import org.braggline.testkit.Parser;
 import org.braggline.testkit.RecordingContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +47,13 @@ class BeamIqReaderTest {
     assertThatThrownBy(() -> reader.scan(file, context))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(file + ": is truncated");
+  }
+
+  @Test
+  void aDamagedFileGivesAResultOrAClearError() throws IOException {
+    Fuzz.check(
+        Files.write(folder.resolve("damaged.biq"), tone()),
+        Parser.of(reader, RecordingContext::new));
   }
 
   private static byte[] tone() {
