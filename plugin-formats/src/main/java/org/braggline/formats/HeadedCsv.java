@@ -1,18 +1,17 @@
 package org.braggline.formats;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -29,8 +28,6 @@ import org.braggline.api.io.TextFile;
  */
 public record HeadedCsv(int line, char separator, List<String> headings) {
   private static final int MOST_TITLE_LINES = 50;
-  private static final Set<String> NO_VALUE =
-      Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "mm");
 
   /** The first line of a text whose headings pass a test. */
   public static Optional<HeadedCsv> find(Stream<String> lines, Predicate<List<String>> test) {
@@ -79,6 +76,8 @@ public record HeadedCsv(int line, char separator, List<String> headings) {
                   () ->
                       new InputException(
                           file, "has no header with " + String.join(" and ", needed)));
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
     try (BufferedReader text = TextFile.open(file)) {
       for (int skipped = 0; skipped < header.line; skipped++) {
@@ -93,39 +92,27 @@ public record HeadedCsv(int line, char separator, List<String> headings) {
   }
 
   private void rows(Path file, Reader text, int lastNeeded, Consumer<Row> each) throws IOException {
-    long at = line;
-    boolean begun = false;
+    AtomicBoolean begun = new AtomicBoolean();
     Map<String, Integer> places = new HashMap<>();
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .ignoreDifferentFieldCount(true)
-            .ofCsvRecord(text)) {
-      for (CsvRecord record : csv) {
-        at = line + record.getStartingLineNumber();
-        List<String> fields = record.getFields();
-        if (fields.stream().allMatch(field -> NumberText.trim(field).isEmpty())
-            || fields.get(0).startsWith("#")
-            || (!begun && fields.stream().noneMatch(field -> field.matches("\\W*\\d.*")))
-            || (fields.size() > lastNeeded
-                && !fields.get(lastNeeded).isEmpty()
-                && Character.isLetter(fields.get(lastNeeded).charAt(0))
-                && key(fields.get(lastNeeded)).equals(headings.get(lastNeeded)))) {
-          continue;
-        }
-        if (fields.size() <= lastNeeded
-            || fields.stream().skip(headings.size()).anyMatch(field -> !field.isBlank())) {
-          throw new InputException(
-              "has " + fields.size() + " values where the header has " + headings.size());
-        }
-        begun = true;
-        each.accept(new Row(this, places, fields));
-      }
-    } catch (InputException e) {
-      throw new InputException(file, at, e.getMessage());
-    } catch (CsvParseException e) {
-      throw new InputException(file, at + 1, "is not valid CSV; look for an unclosed quote");
-    }
+    CsvRows.read(
+        file,
+        text,
+        separator,
+        line,
+        (fields, at) -> {
+          boolean units =
+              !begun.get() && fields.stream().noneMatch(field -> field.matches("\\W*\\d.*"));
+          boolean repeated =
+              fields.size() > lastNeeded
+                  && !fields.get(lastNeeded).isEmpty()
+                  && Character.isLetter(fields.get(lastNeeded).charAt(0))
+                  && key(fields.get(lastNeeded)).equals(headings.get(lastNeeded));
+          if (!units && !repeated && !fields.get(0).startsWith("#")) {
+            CsvRows.checkWidth(fields, lastNeeded + 1, headings.size());
+            begun.set(true);
+            each.accept(new Row(this, places, fields));
+          }
+        });
   }
 
   /** One row. A column that the table lacks reads as empty. */
@@ -157,26 +144,10 @@ public record HeadedCsv(int line, char separator, List<String> headings) {
     /** NaN if the cell holds no value. */
     public double number(String column, double min, double max) {
       String text = text(column);
-      try {
-        double value =
-            NO_VALUE.contains(text.toLowerCase(Locale.ROOT))
-                ? Double.NaN
-                : header.separator == ','
-                    ? NumberText.parse(text)
-                    : NumberText.parseWithDecimalComma(text);
-        if (value < min || value > max) {
-          throw new InputException(
-              text
-                  + " is outside the range "
-                  + NumberText.show(min, 3)
-                  + " to "
-                  + NumberText.show(max, 3)
-                  + "; leave a cell empty for no value");
-        }
-        return value;
-      } catch (InputException e) {
-        throw new InputException(column + ": " + e.getMessage());
-      }
+      // MM is the mark of NDBC's buoys.
+      return CsvRows.isNoValue(text) || text.equalsIgnoreCase("MM")
+          ? Double.NaN
+          : CsvRows.number(column, text, header.separator, min, max);
     }
   }
 }

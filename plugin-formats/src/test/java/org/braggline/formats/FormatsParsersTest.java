@@ -140,10 +140,12 @@ class FormatsParsersTest {
     check(
         "codar.grid",
         new SavedForms(
-                "48°30.000'N,4°15.000'W ! 2 Origin\n"
-                    + "2 ! 27 Number of grid points\n"
-                    + "0.0 0.0 0 -4.25 48.5 ! 0 0\n"
-                    + "0.0 3.0 1 -4.25 48.53 ! 0 1\n")
+                """
+                48°30.000'N,4°15.000'W ! 2 Origin
+                2 ! 27 Number of grid points
+                0.0 0.0 0 -4.25 48.5 ! 0 0
+                0.0 3.0 1 -4.25 48.53 ! 0 1
+                """)
             .asRows()
             .with("capitals", text -> text.toUpperCase(Locale.ROOT)),
         points(new CodarGrid()));
@@ -154,15 +156,19 @@ class FormatsParsersTest {
     check(
         "buoy.csv",
         new SavedForms(
-                "time,lat,lon,hs_m,frequency_hz,from_deg\n"
-                    + "2020-03-21T12:00:00Z,50.3,-5.6,1.4,0.08,270\n")
+                """
+                time,lat,lon,hs_m,frequency_hz,from_deg
+                2020-03-21T12:00:00Z,50.3,-5.6,1.4,0.08,270
+                """)
             .asCsv(),
         references(new ReferenceTable()));
     for (Map.Entry<String, String> file :
         Map.of(
                 "1.data_spec",
-                    "#YY MM DD hh mm Sep_Freq < spec_1 (freq_1) spec_2 (freq_2) ... >\n"
-                        + "2020 03 21 12 50 0.2 0.5 (0.05) 1.5 (0.06) 0.25 (0.07)\n",
+                    """
+                    #YY MM DD hh mm Sep_Freq < spec_1 (freq_1) spec_2 (freq_2) ... >
+                    2020 03 21 12 50 0.2 0.5 (0.05) 1.5 (0.06) 0.25 (0.07)
+                    """,
                 "12345w2020.txt", "YYYY MM DD hh 0.050 0.060 0.070\n2020 03 21 12 0.5 1.5 0.25\n",
                 "weather.txt",
                     "#YY MM DD hh mm WDIR WSPD WVHT APD\n2020 03 21 12 50 270 5.0 1.20 6.5\n")

@@ -1,12 +1,8 @@
 package org.braggline.formats.spectra;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.Instant;
@@ -26,6 +22,7 @@ import org.braggline.api.data.Spectrum;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.TextFile;
 import org.braggline.api.io.TimeText;
+import org.braggline.formats.CsvRows;
 import org.braggline.physics.Angles;
 
 /** Reads all the spectra of a table. A cell without a depth is given an infinite one. */
@@ -67,38 +64,34 @@ final class TableParser {
   }
 
   private List<Spectra> rows(Reader text, TableHeader header, int headerLine) throws IOException {
-    long line = headerLine;
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder()
-            .fieldSeparator(header.separator())
-            .ignoreDifferentFieldCount(true)
-            .ofCsvRecord(text)) {
-      Map<TableColumn, Integer> places = header.places();
-      int needed =
-          places.entrySet().stream()
-                  .filter(
-                      place ->
-                          place.getKey() != TableColumn.DEPTH_M
-                              && place.getKey() != TableColumn.AVERAGES)
-                  .mapToInt(Map.Entry::getValue)
-                  .max()
-                  .orElseThrow()
-              + 1;
-      for (CsvRecord record : csv) {
-        line = headerLine + record.getStartingLineNumber();
-        TableRow row = new TableRow(record.getFields(), places, header.separator() != ',');
-        if (!row.isFiller() && !(groups.isEmpty() && row.holdsUnits())) {
-          checkWidth(row.fields(), needed, header.headings().size());
-          add(row, line);
-        }
-      }
+    Map<TableColumn, Integer> places;
+    try {
+      places = header.places();
     } catch (InputException e) {
-      throw new InputException(file, line, e.getMessage());
-    } catch (CsvParseException e) {
-      throw new InputException(file, line + 1, "is not valid CSV; look for an unclosed quote");
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
+      throw new InputException(file, headerLine, e.getMessage());
     }
+    int needed =
+        places.entrySet().stream()
+                .filter(
+                    place ->
+                        place.getKey() != TableColumn.DEPTH_M
+                            && place.getKey() != TableColumn.AVERAGES)
+                .mapToInt(Map.Entry::getValue)
+                .max()
+                .orElseThrow()
+            + 1;
+    CsvRows.read(
+        file,
+        text,
+        header.separator(),
+        headerLine,
+        (fields, line) -> {
+          TableRow row = new TableRow(fields, places, header.separator());
+          if (!row.isFiller() && !(groups.isEmpty() && row.holdsUnits())) {
+            CsvRows.checkWidth(fields, needed, header.headings().size());
+            add(row, line);
+          }
+        });
     if (groups.isEmpty()) {
       throw new InputException(file, "has a header but no rows");
     }
@@ -109,20 +102,6 @@ final class TableParser {
                     group.observation(),
                     group.cells().values().stream().map(this::finish).toList()))
         .toList();
-  }
-
-  private static void checkWidth(List<String> fields, int needed, int headings) {
-    if (fields.size() < needed
-        || fields.stream().skip(headings).anyMatch(field -> !field.isBlank())) {
-      throw new InputException(
-          "has "
-              + fields.size()
-              + " values where the header has "
-              + headings
-              + (fields.size() < needed
-                  ? "; the file may be truncated"
-                  : "; a decimal comma needs another separator"));
-    }
   }
 
   private void add(TableRow row, long line) {

@@ -1,18 +1,14 @@
 package org.braggline.formats.spectra;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
+import org.braggline.formats.CsvRows;
 
 /** The typed values of one row of a Doppler spectrum table. */
-record TableRow(List<String> fields, Map<TableColumn, Integer> places, boolean decimalComma) {
-  private static final Set<String> NO_VALUE =
-      Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "-inf", "-infinity");
-
+record TableRow(List<String> fields, Map<TableColumn, Integer> places, char separator) {
   /** The cell's text; empty if the table lacks the column. */
   String text(TableColumn column) {
     Integer place = places.get(column);
@@ -28,25 +24,15 @@ record TableRow(List<String> fields, Map<TableColumn, Integer> places, boolean d
   }
 
   double number(TableColumn column, double min, double max) {
-    String text = required(column);
-    try {
-      double value = decimalComma ? NumberText.parseWithDecimalComma(text) : NumberText.parse(text);
-      if (value < min || value > max) {
-        throw new InputException(
-            text
-                + " is outside the range "
-                + NumberText.show(min, 3)
-                + " to "
-                + NumberText.show(max, 3));
-      }
-      return value;
-    } catch (InputException e) {
-      throw new InputException(column.heading() + ": " + e.getMessage());
-    }
+    return CsvRows.number(column.heading(), required(column), separator, min, max);
   }
 
   OptionalDouble optional(TableColumn column, double min, double max) {
-    return NO_VALUE.contains(text(column).toLowerCase(Locale.ROOT))
+    // No power at all is minus infinity in decibels.
+    String text = text(column);
+    return CsvRows.isNoValue(text)
+            || text.equalsIgnoreCase("-inf")
+            || text.equalsIgnoreCase("-infinity")
         ? OptionalDouble.empty()
         : OptionalDouble.of(number(column, min, max));
   }
@@ -64,10 +50,9 @@ record TableRow(List<String> fields, Map<TableColumn, Integer> places, boolean d
     return text(TableColumn.DOPPLER_HZ).matches("(?i)\\W*hz\\W*");
   }
 
-  /** Whether it holds no data: it is empty, a comment, or the header again from a joined file. */
+  /** Whether it holds no data: it is a comment, or the header again from a joined file. */
   boolean isFiller() {
-    return fields.stream().allMatch(field -> NumberText.trim(field).isEmpty())
-        || (fields.get(0).startsWith("#") && text(TableColumn.DOPPLER_HZ).isEmpty())
+    return (fields.get(0).startsWith("#") && text(TableColumn.DOPPLER_HZ).isEmpty())
         || text(TableColumn.TIME).equalsIgnoreCase(TableColumn.TIME.heading());
   }
 }

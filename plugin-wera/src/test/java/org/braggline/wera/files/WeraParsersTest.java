@@ -146,11 +146,13 @@ class WeraParsersTest {
     check(
         "antpos.asc",
         new SavedForms(
-                "No Lat (°) Lon (°)\n"
-                    + "1 -33.7500 151.5\n"
-                    + "2 -33.7501 151.5\n"
-                    + "3 -33.7502 151.5\n"
-                    + "4 -33.7503 151.5\n")
+                """
+                No Lat (°) Lon (°)
+                1 -33.7500 151.5
+                2 -33.7501 151.5
+                3 -33.7502 151.5
+                4 -33.7503 151.5
+                """)
             .asRows()
             .with("commas", text -> text.replace(' ', ',')),
         file -> {

@@ -1,0 +1,101 @@
+package org.braggline.formats;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ObjLongConsumer;
+import org.braggline.api.io.InputException;
+import org.braggline.api.io.NumberText;
+
+/** The rows below a table's header, and the numbers in them. */
+public final class CsvRows {
+  private static final Set<String> NO_VALUE =
+      Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-");
+
+  private CsvRows() {}
+
+  /**
+   * Gives each row that is not empty to a consumer, with its line.
+   *
+   * @param text what follows the header
+   * @throws InputException with the line, also if the consumer throws one
+   */
+  public static void read(
+      Path file, Reader text, char separator, int headerLine, ObjLongConsumer<List<String>> each)
+      throws IOException {
+    long line = headerLine;
+    try (CsvReader<CsvRecord> csv =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .ignoreDifferentFieldCount(true)
+            .ofCsvRecord(text)) {
+      for (CsvRecord record : csv) {
+        line = headerLine + record.getStartingLineNumber();
+        if (record.getFields().stream().anyMatch(field -> !NumberText.trim(field).isEmpty())) {
+          each.accept(record.getFields(), line);
+        }
+      }
+    } catch (InputException e) {
+      throw new InputException(file, line, e.getMessage());
+    } catch (CsvParseException e) {
+      throw new InputException(file, line + 1, "is not valid CSV; look for an unclosed quote");
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  /**
+   * Makes sure that a row has the columns that are needed, and nothing beyond the header's.
+   *
+   * @throws InputException if not
+   */
+  public static void checkWidth(List<String> fields, int needed, int headings) {
+    if (fields.size() < needed
+        || fields.stream().skip(headings).anyMatch(field -> !field.isBlank())) {
+      throw new InputException(
+          "has "
+              + fields.size()
+              + " values where the header has "
+              + headings
+              + (fields.size() < needed
+                  ? "; the file may be truncated"
+                  : "; a decimal comma needs another separator"));
+    }
+  }
+
+  /** Whether a cell says that it has no value. */
+  public static boolean isNoValue(String cell) {
+    return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * A cell's number.
+   *
+   * @throws InputException with the column's name, if it is none or out of range
+   */
+  public static double number(String column, String cell, char separator, double min, double max) {
+    try {
+      double value =
+          separator == ',' ? NumberText.parse(cell) : NumberText.parseWithDecimalComma(cell);
+      if (value < min || value > max) {
+        throw new InputException(
+            cell
+                + " is outside the range "
+                + NumberText.show(min, 3)
+                + " to "
+                + NumberText.show(max, 3));
+      }
+      return value;
+    } catch (InputException e) {
+      throw new InputException(column + ": " + e.getMessage());
+    }
+  }
+}
