@@ -57,6 +57,7 @@ public final class SavedForms {
   /** Adds what a spreadsheet or an editor does to rows: empty ones, a title, and decimal commas. */
   public SavedForms asRows() {
     return with("empty rows", text -> text.replace("\n", "\n\n"))
+        .with("no-break spaces", text -> text.replace(' ', '\u00a0'))
         .with("a title", text -> "Exported on Monday\n\n" + text)
         .with(
             "decimal commas", text -> text.replace(',', ';').replaceAll("(?<=\\d)\\.(?=\\d)", ","));

@@ -20,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = FileKind.class)
 public final class CodarGrid extends GridFile {
   private static final Pattern COUNT =
-      Pattern.compile("(?im)^\\h*(\\d{1,7})\\h*!\\h*27\\h+Number of grid points");
+      Pattern.compile("(?im)^\\h*(\\d{1,7})\\h*!\\h*27\\h+Number\\hof\\hgrid\\hpoints");
 
   @Override
   public String name() {

@@ -31,7 +31,7 @@ import org.braggline.api.io.TextFile;
  */
 record NdbcRows(List<String> headings, Map<Instant, List<String>> rows, Path file) {
   private static final Pattern HEADER =
-      Pattern.compile("(?i)\\s*#?YY(?:YY)?\\s+MM\\s+DD\\s+hh(\\s+mm\\b)?(.*)");
+      Pattern.compile("(?i)\\h*#?YY(?:YY)?\\h+MM\\h+DD\\h+hh(\\h+mm\\b)?(.*)");
 
   /** What follows the time in the header, if a text has such a header. */
   static Optional<String> heading(String text) {
@@ -39,7 +39,7 @@ record NdbcRows(List<String> headings, Map<Instant, List<String>> rows, Path fil
         .limit(20)
         .map(HEADER::matcher)
         .filter(Matcher::matches)
-        .map(header -> header.group(2).strip())
+        .map(header -> NumberText.trim(header.group(2)))
         .findFirst();
   }
 

@@ -104,7 +104,7 @@ public final class NdbcText implements ReferenceKind {
   }
 
   private static boolean isWeather(String headings) {
-    return headings.matches("(?i)WD(IR)?\\s.*");
+    return headings.matches("(?i)WD(IR)?\\h.*");
   }
 
   private static NdbcRows beside(Path file, String extension, String letter) throws IOException {

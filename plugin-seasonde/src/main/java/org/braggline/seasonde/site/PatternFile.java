@@ -12,7 +12,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class PatternFile implements FileKind {
   private static final Pattern START =
-      Pattern.compile("(?:[^\\d\\s]\\V*+)?\\s*+\\d{1,4}\\h*+\\R\\s*+(-?\\d++[.,]\\d++\\s*+){14}");
+      Pattern.compile(
+          "(?:[^\\d\\h\\v]\\V*+)?[\\h\\v]*+\\d{1,4}\\h*+\\R[\\h\\v]*+(-?\\d++[.,]\\d++[\\h\\v]*+){14}");
 
   @Override
   public String name() {
