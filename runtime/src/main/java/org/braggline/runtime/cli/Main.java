@@ -27,18 +27,6 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Release.class,
-    subcommands = {
-      DemoCommand.class,
-      InitCommand.class,
-      RunCommand.class,
-      WatchCommand.class,
-      InspectCommand.class,
-      PluginsCommand.class,
-      PipelinesCommand.class,
-      SimulateCommand.class,
-      NewPluginCommand.class,
-      CompletionCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:all inputs were used",
@@ -47,6 +35,19 @@ import picocli.CommandLine.Command;
       "3:finished, but some inputs were skipped"
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          InitCommand.class,
+          RunCommand.class,
+          WatchCommand.class,
+          InspectCommand.class,
+          PluginsCommand.class,
+          PipelinesCommand.class,
+          SimulateCommand.class,
+          NewPluginCommand.class,
+          CompletionCommand.class);
+
   private final Terminal terminal;
   private final StopSignal signal = new StopSignal();
   private final EarlyStart early = new EarlyStart();
@@ -96,7 +97,12 @@ public final class Main {
   }
 
   private int execute(PrintWriter out, PrintWriter err, String[] arguments) {
-    CommandLine command = new CommandLine(this);
+    // Reading all commands' options would take a tenth of a short run.
+    CommandLine command =
+        with(
+            arguments.length > 0 && arguments[0].equals("run")
+                ? List.of(RunCommand.class)
+                : COMMANDS);
     try {
       if (arguments.length > 0
           && !command.getSubcommands().containsKey(arguments[0])
@@ -134,7 +140,13 @@ public final class Main {
   /** The commands that no bundle brings, to be looked at but not run. */
   static CommandLine commands() {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    return new CommandLine(new Main(new Terminal(nowhere, nowhere, false, System::nanoTime)));
+    return new Main(new Terminal(nowhere, nowhere, false, System::nanoTime)).with(COMMANDS);
+  }
+
+  private CommandLine with(List<Class<?>> commands) {
+    CommandLine command = new CommandLine(this);
+    commands.forEach(command::addSubcommand);
+    return command;
   }
 
   EarlyStart early() {

@@ -101,9 +101,7 @@ public final class Container implements AutoCloseable {
       for (Path jar : Jar.in(folder)) {
         container.installBuiltIn(jar, Revision.checksum(Files.readAllBytes(jar)));
       }
-      for (Installed installed : container.builtIn.values()) {
-        installed.bundle().start();
-      }
+      container.startBuiltIn();
       return container;
     } catch (BundleException | IOException | RuntimeException e) {
       container.close();
@@ -285,6 +283,24 @@ public final class Container implements AutoCloseable {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(file);
       }
+    }
+  }
+
+  /** The libraries go first, with Declarative Services among them. The rest start side by side. */
+  private void startBuiltIn() throws BundleException {
+    framework.adapt(FrameworkWiring.class).resolveBundles(null);
+    List<Installed> rest = new ArrayList<>();
+    for (Installed installed : builtIn.values()) {
+      if (installed.library()) {
+        installed.bundle().start();
+      } else {
+        rest.add(installed);
+      }
+    }
+    Optional<Throwable> failure =
+        rest.parallelStream().flatMap(installed -> start(installed).stream()).findFirst();
+    if (failure.isPresent()) {
+      throw new BundleException(Services.explain(failure.get()), failure.get());
     }
   }
 
