@@ -12,8 +12,11 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.braggline.testkit.SharedData;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -201,6 +204,31 @@ class WatchIT {
     assertThat(Row.of(watch.out, "swell"))
         .noneMatch(row -> row.text("remark").contains("acquisitions"));
     assertThat(watch.out.resolve("runs").toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void aSeriesThatLosesItsFirstFilesIsNotDoneAgainInOtherCuts() throws Exception {
+    List<Path> series;
+    try (Stream<Path> all = Files.list(SharedData.folder("wera-real"))) {
+      series = all.filter(file -> file.toString().endsWith("USORT")).sorted().limit(32).toList();
+    }
+    for (Path file : series) {
+      watch.give(file);
+    }
+    watch.start("--pipeline", "wera-classic").awaitMaps("radials", 2);
+    watch.stop();
+    Map<Path, String> before = Row.files(watch.out.resolve("radials"));
+
+    for (Path file : series.subList(0, 3)) {
+      Files.delete(watch.in.resolve(file.getFileName()));
+    }
+    watch.give(recordings.get(0));
+    watch.start("--pipeline", "wera-classic", "--threads", "1");
+    // It is ten years later than the series, so it is done last.
+    watch.await("the later recording", () -> Files.exists(watch.out.resolve("radials/2024")));
+    watch.stop();
+
+    assertThat(Row.files(watch.out.resolve("radials"))).containsAllEntriesOf(before).hasSize(3);
   }
 
   @Test
