@@ -15,7 +15,7 @@ import java.util.function.ObjLongConsumer;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
 
-/** The rows below a table's header, and the numbers in them. */
+/** The rows below a table's header. */
 public final class CsvRows {
   private static final Set<String> NO_VALUE =
       Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-");
@@ -74,28 +74,5 @@ public final class CsvRows {
   /** Whether a cell says that it has no value. */
   public static boolean isNoValue(String cell) {
     return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
-  }
-
-  /**
-   * A cell's number.
-   *
-   * @throws InputException with the column's name, if it is none or out of range
-   */
-  public static double number(String column, String cell, char separator, double min, double max) {
-    try {
-      double value =
-          separator == ',' ? NumberText.parse(cell) : NumberText.parseWithDecimalComma(cell);
-      if (value < min || value > max) {
-        throw new InputException(
-            cell
-                + " is outside the range "
-                + NumberText.show(min, 3)
-                + " to "
-                + NumberText.show(max, 3));
-      }
-      return value;
-    } catch (InputException e) {
-      throw new InputException(column + ": " + e.getMessage());
-    }
   }
 }

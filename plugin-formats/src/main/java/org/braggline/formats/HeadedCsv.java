@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -94,6 +95,7 @@ public record HeadedCsv(int line, char separator, List<String> headings) {
   private void rows(Path file, Reader text, int lastNeeded, Consumer<Row> each) throws IOException {
     AtomicBoolean begun = new AtomicBoolean();
     Map<String, Integer> places = new HashMap<>();
+    CellSpelling spelling = new CellSpelling(file, separator, line);
     CsvRows.read(
         file,
         text,
@@ -110,7 +112,7 @@ public record HeadedCsv(int line, char separator, List<String> headings) {
           if (!units && !repeated && !fields.get(0).startsWith("#")) {
             CsvRows.checkWidth(fields, lastNeeded + 1, headings.size());
             begun.set(true);
-            each.accept(new Row(this, places, fields));
+            each.accept(new Row(this, places, spelling, fields));
           }
         });
   }
@@ -119,9 +121,12 @@ public record HeadedCsv(int line, char separator, List<String> headings) {
   public static final class Row {
     private final HeadedCsv header;
     private final Map<String, Integer> places;
+    private final CellSpelling spelling;
     private final List<String> fields;
 
-    private Row(HeadedCsv header, Map<String, Integer> places, List<String> fields) {
+    private Row(
+        HeadedCsv header, Map<String, Integer> places, CellSpelling spelling, List<String> fields) {
+      this.spelling = spelling;
       this.header = header;
       this.places = places;
       this.fields = fields;
@@ -147,7 +152,11 @@ public record HeadedCsv(int line, char separator, List<String> headings) {
       // MM is the mark of NDBC's buoys.
       return CsvRows.isNoValue(text) || text.equalsIgnoreCase("MM")
           ? Double.NaN
-          : CsvRows.number(column, text, header.separator, min, max);
+          : spelling.number(column, text, min, max);
+    }
+
+    public Instant time(String column) {
+      return spelling.time(text(column));
     }
   }
 }

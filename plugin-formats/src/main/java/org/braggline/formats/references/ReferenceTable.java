@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.braggline.api.data.Position;
 import org.braggline.api.data.Reference;
 import org.braggline.api.io.FileHead;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.ReferenceKind;
-import org.braggline.api.io.TimeText;
 import org.braggline.formats.HeadedCsv;
 import org.braggline.physics.Angles;
 import org.osgi.service.component.annotations.Component;
@@ -31,6 +31,8 @@ import org.osgi.service.component.annotations.Component;
 public final class ReferenceTable implements ReferenceKind {
   private static final String PER_HZ = "density_m2_hz";
   private static final String PER_HZ_AND_DEG = "density_m2_hz_deg";
+
+  private static final Pattern NINES = Pattern.compile("-?9{2,9}(?:[.,][09]*)?");
 
   /** With the greatest value of each. */
   private static final Map<String, Double> VALUES =
@@ -76,7 +78,7 @@ public final class ReferenceTable implements ReferenceKind {
               new Position(row.number("lat", -90, 90), row.number("lon", -360, 360));
           Moment moment =
               new Moment(
-                  times.computeIfAbsent(row.text("time"), TimeText::parse),
+                  times.computeIfAbsent(row.text("time"), text -> row.time("time")),
                   Optional.of(position)
                       .filter(place -> !Double.isNaN(place.latDeg() + place.lonDeg())));
           double perDeg = row.number(PER_HZ_AND_DEG, -1, 1e5);
@@ -99,7 +101,7 @@ public final class ReferenceTable implements ReferenceKind {
             VALUES.forEach(
                 (column, most) ->
                     values.put(
-                        column, row.number(column, column.endsWith("deg") ? -most : 0, most)));
+                        column, value(row, column, column.endsWith("deg") ? -most : 0, most)));
             values.values().removeIf(value -> value.isNaN());
             each.accept(
                 new Reference(
@@ -131,6 +133,15 @@ public final class ReferenceTable implements ReferenceKind {
                                                     1))
                                         .toList()))
                         .toList())));
+  }
+
+  /** Buoys mark a gap with nines, such as 99.00 for a height and 999 for a direction. */
+  private static double value(HeadedCsv.Row row, String column, double min, double max) {
+    if (NINES.matcher(row.text(column)).matches()) {
+      double nines = row.number(column, -Double.MAX_VALUE, Double.MAX_VALUE);
+      return nines < min || nines > max ? Double.NaN : nines;
+    }
+    return row.number(column, min, max);
   }
 
   /** Our own products have such columns too, but also a flag and a step. */

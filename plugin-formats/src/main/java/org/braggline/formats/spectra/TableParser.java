@@ -21,7 +21,7 @@ import org.braggline.api.data.Spectra;
 import org.braggline.api.data.Spectrum;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.TextFile;
-import org.braggline.api.io.TimeText;
+import org.braggline.formats.CellSpelling;
 import org.braggline.formats.CsvRows;
 import org.braggline.physics.Angles;
 
@@ -80,13 +80,14 @@ final class TableParser {
                 .max()
                 .orElseThrow()
             + 1;
+    CellSpelling spelling = new CellSpelling(file, header.separator(), headerLine);
     CsvRows.read(
         file,
         text,
         header.separator(),
         headerLine,
         (fields, line) -> {
-          TableRow row = new TableRow(fields, places, header.separator());
+          TableRow row = new TableRow(fields, places, spelling);
           if (!row.isFiller() && !(groups.isEmpty() && row.holdsUnits())) {
             CsvRows.checkWidth(fields, needed, header.headings().size());
             add(row, line);
@@ -107,7 +108,7 @@ final class TableParser {
   private void add(TableRow row, long line) {
     // macOS may store an accent apart from its letter.
     String station = Normalizer.normalize(row.required(TableColumn.STATION), Normalizer.Form.NFC);
-    Instant time = times.computeIfAbsent(row.required(TableColumn.TIME), TimeText::parse);
+    Instant time = times.computeIfAbsent(row.required(TableColumn.TIME), row.spelling()::time);
     double radarHz = row.number(TableColumn.RADAR_MHZ, 1, 300) * 1e6;
     Group group =
         groups.computeIfAbsent(

@@ -5,10 +5,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
+import org.braggline.formats.CellSpelling;
 import org.braggline.formats.CsvRows;
 
 /** The typed values of one row of a Doppler spectrum table. */
-record TableRow(List<String> fields, Map<TableColumn, Integer> places, char separator) {
+record TableRow(List<String> fields, Map<TableColumn, Integer> places, CellSpelling spelling) {
   /** The cell's text; empty if the table lacks the column. */
   String text(TableColumn column) {
     Integer place = places.get(column);
@@ -24,7 +25,7 @@ record TableRow(List<String> fields, Map<TableColumn, Integer> places, char sepa
   }
 
   double number(TableColumn column, double min, double max) {
-    return CsvRows.number(column.heading(), required(column), separator, min, max);
+    return spelling.number(column.heading(), required(column), min, max);
   }
 
   OptionalDouble optional(TableColumn column, double min, double max) {

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,41 @@ class ReferenceFilesTest {
         .isCloseTo(0.7061, within(0.001));
   }
 
+  @ParameterizedTest
+  @CsvSource({"20/04/2012, 2012-04-02", "04/20/2012, 2012-02-04"})
+  void otherRowsTellWhetherTheDayComesFirst(String other, LocalDate meant) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("buoy.csv"),
+            "Saved,13/13/2012\ntime,hs_m\n02/04/2012 0:00,1\n" + other + ",2\n");
+    assertThat(read(file).get(0).time()).isEqualTo(meant.atStartOfDay().toInstant(ZoneOffset.UTC));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "02/04/2012,1|20/04/2012,1|04/21/2012,1",
+        "2012-04-02,\"1,250\"",
+        "2012-04-02,\"1,250\"|2012-04-03,\"1,2\"|2012-04-04,1.2"
+      })
+  void whatOtherRowsLeaveOpenIsRefused(String rows) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("buoy.csv"), "time,hs_m\n" + rows.replace('|', '\n'));
+    assertThatThrownBy(() -> read(file)).hasMessageContainingAll("line 2", "is ambiguous");
+  }
+
+  @Test
+  void ninesThatNoSeaHasAreGaps() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("buoy.csv"),
+            "time,hs_m,from_deg\n2012-04-02,99.00,99\n2012-04-03,9.99,-999\n");
+    assertThat(read(file))
+        .extracting(Reference::values)
+        .containsExactly(
+            Map.of(Reference.SWELL_FROM_DEG, 99.0), Map.of(Reference.SWELL_HS_M, 9.99));
+  }
+
   @Test
   void ndbcsMarksForNoValueAreNoValues() throws IOException {
     List<Reference> all =
@@ -116,10 +153,10 @@ class ReferenceFilesTest {
   }
 
   @Test
-  void aSentinelIsNamedWithItsLine() throws IOException {
-    Path file = Files.writeString(folder.resolve("buoy.csv"), "time,hs_m\n2012-04-20,-999\n");
+  void anImpossibleValueIsNamedWithItsLine() throws IOException {
+    Path file = Files.writeString(folder.resolve("buoy.csv"), "time,hs_m\n2012-04-20,-1\n");
     assertThatThrownBy(() -> read(file))
-        .hasMessageStartingWith(file + ", line 2: hs_m: -999 is outside the range 0 to 40");
+        .hasMessageStartingWith(file + ", line 2: hs_m: -1 is outside the range 0 to 40");
   }
 
   private static List<Reference> read(Path file) throws IOException {

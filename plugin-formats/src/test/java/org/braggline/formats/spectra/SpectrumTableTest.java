@@ -49,6 +49,7 @@ class SpectrumTableTest {
         CLEAN.replace(HEADER, HEADER + "UTC,,MHz,km,deg,deg,deg,[Hz],dB\n"),
         CLEAN.replace(',', ';').replace('.', ','),
         CLEAN.replace(',', '\t'),
+        CLEAN.replace(",12.5,", ",12.500,").replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\""),
         CLEAN.replace(",", " , "),
         CLEAN.replaceAll("([^,\n]+)", "\"$1\""),
         "Spectra of the \"north\" site, doppler_hz in Hz\n\n"
