@@ -97,6 +97,7 @@ public final class BatchEngine {
     long reachS = graph.totalReachS();
     int room = JOBS_PER_THREAD * guard.threads();
     try (Dispatcher dispatcher = new Dispatcher(destination, journal, guard)) {
+      Leftovers leftovers = new Leftovers(graph, destination, dispatcher, journal);
       while (!(reads.isEmpty() && due.isEmpty() && dispatcher.running().isEmpty())) {
         Optional<JobKey> window =
             dispatcher.running().size() < room
@@ -112,7 +113,7 @@ public final class BatchEngine {
           begin(read.key(), read, dispatcher, earlier);
         } else {
           for (Dispatcher.Ended ended : dispatcher.take(PATROL)) {
-            finish(ended, dispatcher);
+            finish(ended, leftovers);
           }
           ledger.flush();
         }
@@ -126,6 +127,7 @@ public final class BatchEngine {
         dispatcher.supply().keepNear(inHand, graph, 0);
         ledger.keepNear(inHand, reachS);
       }
+      leftovers.warn();
     }
   }
 
@@ -181,14 +183,10 @@ public final class BatchEngine {
     }
   }
 
-  private void finish(Dispatcher.Ended ended, Dispatcher dispatcher) throws IOException {
+  private void finish(Dispatcher.Ended ended, Leftovers leftovers) throws IOException {
     if (ended.entry().isPresent() && destination.period().contains(ended.job().key().time())) {
-      Entry entry = ended.entry().get();
-      // Under other settings the leftovers are another pipeline's results, and stay.
-      if (ended.earlier().isPresent()
-          && ended.earlier().get().recipe() == entry.recipe()
-          && entry.results().unmet().isEmpty()) {
-        dispatcher.removeLeftovers(ended.earlier().get(), entry);
+      if (ended.earlier().isPresent()) {
+        leftovers.replace(ended.job(), ended.earlier().get(), ended.entry().get());
       }
       plan.supersededBy(ended.job()).stream()
           .filter(key -> ledger.find(key).isPresent())

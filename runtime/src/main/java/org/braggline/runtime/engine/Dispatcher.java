@@ -193,6 +193,7 @@ final class Dispatcher implements AutoCloseable {
             false,
             job.inputs(),
             done.graph().jobRecipe(job.key().stage()),
+            done.graph().shape(),
             job instanceof Job.Read read ? read.stamps() : List.of(),
             outcome.results());
     entry.results().rows().forEach(journal::count);

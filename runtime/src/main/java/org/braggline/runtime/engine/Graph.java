@@ -30,6 +30,7 @@ final class Graph {
   private static final long ENDLESS_S = 400_000L * 366 * 86_400;
 
   private final Pipeline pipeline;
+  private final long shape;
   private final Map<String, Stage> stages = new HashMap<>();
   private final Map<String, Long> recipes = new HashMap<>();
   private final Map<String, Long> jobRecipes = new HashMap<>();
@@ -59,6 +60,11 @@ final class Graph {
 
   Graph(Pipeline pipeline) {
     this.pipeline = pipeline;
+    shape =
+        Print.of(
+            pipeline.stages().stream()
+                .map(stage -> List.of(stage.name(), stage.use(), stage.from()))
+                .toList());
     long common =
         Print.of(
             Installation.version(),
@@ -131,6 +137,11 @@ final class Graph {
 
   boolean has(String stage, Class<?> shape) {
     return stages.containsKey(stage) && shape.isInstance(stage(stage).step());
+  }
+
+  /** The print of the steps and how they are joined, whatever their settings and bundles. */
+  long shape() {
+    return shape;
   }
 
   /** The print of all that a stage's results depend on, but for the inputs. */

@@ -9,10 +9,17 @@ import java.util.Map;
  * @param due whether it must be done, or done again, whatever else this says
  * @param inputs the print of its files, or of its window's members
  * @param recipe the print of the bundles and settings that made its results
+ * @param shape the print of the pipeline's steps, without their settings
  * @param stamps the print of each of its files
  */
 public record Entry(
-    JobKey key, boolean due, long inputs, long recipe, List<Long> stamps, Yield results) {
+    JobKey key,
+    boolean due,
+    long inputs,
+    long recipe,
+    long shape,
+    List<Long> stamps,
+    Yield results) {
   /**
    * What came of a job.
    *
@@ -34,11 +41,11 @@ public record Entry(
 
   /** A job that has nothing to show. */
   public static Entry blank(JobKey key) {
-    return new Entry(key, false, Print.NONE, Print.NONE, List.of(), Yield.NOTHING);
+    return new Entry(key, false, Print.NONE, Print.NONE, Print.NONE, List.of(), Yield.NOTHING);
   }
 
   /** The same, marked as due or as not. */
   public Entry due(boolean now) {
-    return new Entry(key, now, inputs, recipe, stamps, results);
+    return new Entry(key, now, inputs, recipe, shape, stamps, results);
   }
 }

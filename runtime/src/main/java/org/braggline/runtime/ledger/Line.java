@@ -31,6 +31,7 @@ record Line(long order, Entry entry) {
                 Long.toHexString(entry.inputs()),
                 Long.toHexString(entry.recipe())));
     Entry.Yield results = entry.results();
+    fields.add("p" + Long.toHexString(entry.shape()));
     entry.stamps().forEach(stamp -> fields.add("s" + Long.toHexString(stamp)));
     results
         .made()
@@ -54,6 +55,7 @@ record Line(long order, Entry entry) {
     if (fields.length <= FIXED || !fields[fields.length - 1].equals(END)) {
       return Optional.empty();
     }
+    long shape = Print.NONE;
     List<Long> stamps = new ArrayList<>();
     Entry.Yield results =
         new Entry.Yield(
@@ -67,6 +69,7 @@ record Line(long order, Entry entry) {
         String value = plain(fields[at].substring(1));
         String[] halves = value.split(" ", 2);
         switch (fields[at].charAt(0)) {
+          case 'p' -> shape = print(value);
           case 's' -> stamps.add(print(value));
           case 'm' ->
               results.made().computeIfAbsent(halves[0], stage -> new ArrayList<>()).add(halves[1]);
@@ -87,6 +90,7 @@ record Line(long order, Entry entry) {
                   fields[4].equals("due"),
                   print(fields[5]),
                   print(fields[6]),
+                  shape,
                   stamps,
                   results)));
     } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {

@@ -76,7 +76,7 @@ public final class Run {
         pipeline -> {
           journal.settle(pipeline.settings());
           Plan plan = new Plan(pipeline, request.period(), journal, request.guard());
-          plan.add(inputs.files(), file -> false);
+          plan.add(Twins.once(inputs.files(), journal), file -> false);
           return plan;
         });
   }
