@@ -11,6 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandsIT {
   @TempDir static Path shared;
@@ -219,6 +221,20 @@ class CommandsIT {
         .contains("missing: no such file");
     assertThat(Braggline.run("run", sea).expect(2).err()).contains("--out");
     assertThat(out).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "rnu|the nearest valid one is 'run'",
+        "run --ouy a b|the nearest valid one is '--out'",
+        "run --out a --treads=2 b|the nearest valid one is '--threads'",
+        "run --out a --set sech2.beta 1 b|STEP.PARAMETER=VALUE"
+      })
+  void aTypoIsNamedAndNotWhatFollowsFromIt(String command, String message) {
+    assertThat(Braggline.run((Object[]) command.split(" ", -1)).expect(2).err()).contains(message);
   }
 
   @Test

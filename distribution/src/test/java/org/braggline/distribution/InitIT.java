@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.braggline.testkit.SavedForms;
 import org.braggline.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,32 @@ class InitIT {
         .allMatch(Files::exists)
         .map(file -> file.getFileName().toString())
         .containsExactly(names.split(" ", -1));
+  }
+
+  @Test
+  void aGzippedCalibrationIsFoundAndItsPlainTwinPreferred() throws IOException {
+    Path real = SharedData.folder("wera-real");
+    Files.copy(
+        real.resolve("2014-04-104-00-00-00_sit.USORT"),
+        folder.resolve("2014-04-104-00-00-00_sit.USORT"));
+    Files.write(
+        folder.resolve("calibration.wera.gz"),
+        SavedForms.gzipped(Files.readAllBytes(real.resolve("calibration.wera"))));
+    assertThat(Braggline.run("init", "--out", "-", folder).out()).contains("calibration.wera.gz\"");
+    Files.copy(real.resolve("calibration.wera"), folder.resolve("calibration.wera"));
+    assertThat(Braggline.run("init", "--out", "-", folder).out()).contains("calibration.wera\"");
+  }
+
+  @Test
+  void aSiteFileAsNotepadNamesItIsUsed() throws IOException {
+    Path sea = SmallSea.in(folder);
+    Path site = Files.move(sea.resolve("site.yaml"), sea.resolve("site.yaml.txt"));
+    assertThat(
+            Braggline.run("run", "--pipeline", "wera-classic", "--out", folder.resolve("out"), sea)
+                .expect(0)
+                .err())
+        .isEmpty();
+    assertThat(Braggline.run("inspect", site).expect(0).out()).contains("site file", "abc");
   }
 
   @ParameterizedTest

@@ -68,7 +68,12 @@ final class Routes {
             new Reply(200, "text/html; charset=utf-8", out -> Page.write(out, none -> {}));
         case "/health" -> health();
         case "/api/status" -> Reply.json(200, Status.of(folder));
-        case "/api/products" -> Reply.json(200, catalogue().series().keySet());
+        case "/api/products" ->
+            Reply.json(
+                200,
+                catalogue().series().keySet().stream()
+                    .filter(product -> !product.equals(Catalogue.DOPPLER))
+                    .toList());
         case "/viewer/index" ->
             Reply.json(
                 200,

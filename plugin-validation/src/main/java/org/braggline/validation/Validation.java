@@ -91,7 +91,10 @@ final class Validation {
               + references.times().first()
               + " to "
               + references.times().last()
-              + "; none is within --max-minutes of a result");
+              + "; none is within --max-minutes of a result"
+              + (options.get(References.SHIFT) == 0
+                  ? ""
+                  : " once that is moved by --shift-minutes"));
     }
     if (!places.isEmpty() && places.stream().noneMatch(references::isNear)) {
       lacks.add(

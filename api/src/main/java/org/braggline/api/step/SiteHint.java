@@ -22,17 +22,18 @@ public record SiteHint(String key, Optional<Path> file, String need) {
   }
 
   /**
-   * The one file whose name matches a pattern in any letter case. Of several, it is the one that
-   * names the station.
+   * The one file whose name matches a pattern in any letter case, perhaps before ".gz". Of several,
+   * it is the one that names the station.
    */
   public static Optional<Path> pick(List<Path> files, String pattern, String station) {
-    Pattern name = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE);
+    Pattern name = Pattern.compile("(?:" + pattern + ")(?:\\.gz)?", Pattern.CASE_INSENSITIVE);
     Pattern id =
         Pattern.compile(
             "(?<![a-z0-9])" + Pattern.quote(station) + "(?![a-z0-9])", Pattern.CASE_INSENSITIVE);
     List<Path> all =
         files.stream()
             .filter(file -> name.matcher(String.valueOf(file.getFileName())).matches())
+            .filter(file -> !isPackedCopy(file, files))
             .toList();
     List<Path> own =
         all.size() == 1
@@ -41,5 +42,11 @@ public record SiteHint(String key, Optional<Path> file, String need) {
                 .filter(file -> id.matcher(String.valueOf(file.getFileName())).find())
                 .toList();
     return own.size() == 1 ? Optional.of(own.get(0)) : Optional.empty();
+  }
+
+  private static boolean isPackedCopy(Path file, List<Path> files) {
+    String name = String.valueOf(file.getFileName());
+    return name.endsWith(".gz")
+        && files.contains(file.resolveSibling(name.substring(0, name.length() - 3)));
   }
 }

@@ -17,6 +17,10 @@ abstract class FelixCommand implements Callable<Integer> {
   /** Does the work and returns the exit status. */
   abstract int execute(Catalog catalog, Journal journal, Terminal terminal) throws IOException;
 
+  final StopSignal signal() {
+    return main.signal();
+  }
+
   @Override
   public final Integer call() throws IOException {
     Journal journal = new Journal(main.terminal()::tell);

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.braggline.api.config.Site;
+import org.braggline.api.config.Station;
 import org.braggline.api.io.FileKind;
 import org.braggline.api.io.InputException;
 import org.braggline.runtime.engine.Journal;
 import org.braggline.runtime.input.InputFile;
 import org.braggline.runtime.input.Inputs;
 import org.braggline.runtime.input.Kinds;
+import org.braggline.runtime.input.SiteFiles;
 import org.braggline.runtime.osgi.Catalog;
 import org.braggline.runtime.osgi.Guard;
 import picocli.CommandLine.Command;
@@ -29,7 +33,7 @@ final class InspectCommand extends FelixCommand {
         Inputs.list(paths, Optional.empty(), new Kinds(catalog, Guard.USUAL, journal::fail))
             .files()) {
       try {
-        described += describe(file, terminal) ? 1 : 0;
+        described += describe(file, catalog, terminal) ? 1 : 0;
       } catch (InputException e) {
         terminal.tell("warning: " + e.getMessage());
         failed++;
@@ -47,7 +51,18 @@ final class InspectCommand extends FelixCommand {
     return failed > 0 ? Exit.SKIPPED : Exit.OK;
   }
 
-  private static boolean describe(InputFile file, Terminal terminal) {
+  private static boolean describe(InputFile file, Catalog catalog, Terminal terminal) {
+    if (SiteFiles.isSiteFile(file.path())) {
+      Site site = SiteFiles.read(List.of(file.path()), catalog);
+      terminal.print(file.path() + ": site file");
+      terminal.table(
+          "  ",
+          List.of(
+              List.of(
+                  "stations",
+                  site.stations().stream().map(Station::id).collect(Collectors.joining(", ")))));
+      return true;
+    }
     if (file.problem().isPresent()) {
       throw new InputException(file.path(), file.problem().get());
     }

@@ -132,7 +132,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .registerConverter(Instant.class, converter(TimeText::parse))
         .registerConverter(Duration.class, converter(DurationText::parse))
-        .setParameterExceptionHandler((mistake, all) -> misuse(mistake))
+        .setParameterExceptionHandler(this::misuse)
         .setExecutionExceptionHandler((failure, failed, parsed) -> report(failure, err))
         .execute(arguments);
   }
@@ -161,13 +161,13 @@ public final class Main {
     return terminal;
   }
 
-  private int misuse(CommandLine.ParameterException mistake) {
+  private int misuse(CommandLine.ParameterException mistake, String[] arguments) {
     CommandLine command = mistake.getCommandLine();
-    terminal.tell("error: " + mistake.getMessage());
+    terminal.tell("error: " + Typos.in(arguments, mistake).orElse(mistake.getMessage()));
     if (command.getParent() == null) {
       command.usage(command.getErr());
     } else {
-      CommandLine.UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+
       terminal.tell("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     }
     return Exit.USAGE;

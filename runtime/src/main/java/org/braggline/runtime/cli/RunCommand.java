@@ -34,6 +34,7 @@ final class RunCommand extends FelixCommand {
 
   @Override
   int execute(Catalog catalog, Journal journal, Terminal terminal) throws IOException {
+    signal().beforeExit(() -> terminal.tell("Stopped. The same command does what is missing."));
     return process(
         options.request(Guard.USUAL.limit(), redo), catalog, journal, terminal, result -> {});
   }

@@ -78,6 +78,14 @@ final class RunOptions {
     if (stepTimeout != null && stepTimeout.isZero()) {
       throw new InputException("--step-timeout must be above zero");
     }
+    for (String setting : settings) {
+      if (!setting.contains("=")) {
+        throw new InputException(
+            "--set "
+                + InputException.quote(setting)
+                + ": write it as STEP.PARAMETER=VALUE, without spaces");
+      }
+    }
     return new Request(
         inputs,
         out,

@@ -5,30 +5,29 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/**
- * Lets a command that runs without end finish its work on SIGTERM or Ctrl-C, and exit with its own
- * status.
- */
+/** What a command does on SIGTERM or Ctrl-C. */
 final class StopSignal {
   private static final long LONGEST_STOP_S = 80;
 
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private final List<Thread> hooks = new ArrayList<>();
 
-  /** Has the signal ask the command to stop, and wait for it. */
+  /**
+   * Has the signal ask the command to stop, wait for it, and exit with the command's own status.
+   */
   void onStop(Runnable stop) {
-    Thread hook =
-        new Thread(
-            () -> {
-              stop.run();
-              // Once Java is shutting down, only this sets the exit status.
-              Runtime.getRuntime()
-                  .halt(
-                      status
-                          .completeOnTimeout(Exit.FAILED, LONGEST_STOP_S, TimeUnit.SECONDS)
-                          .join());
-            },
-            "braggline-stop");
+    beforeExit(
+        () -> {
+          stop.run();
+          // Once Java is shutting down, only this sets the exit status.
+          Runtime.getRuntime()
+              .halt(status.completeOnTimeout(Exit.FAILED, LONGEST_STOP_S, TimeUnit.SECONDS).join());
+        });
+  }
+
+  /** Has the signal do something, and then end the process. */
+  void beforeExit(Runnable last) {
+    Thread hook = new Thread(last, "braggline-stop");
     Runtime.getRuntime().addShutdownHook(hook);
     hooks.add(hook);
   }

@@ -87,6 +87,8 @@ public final class SiteDraft {
     text.append(
         "# Paths are relative to this file. A key after '#' has the value shown, or none: remove"
             + " the '#' to set it.\n"
+            + "# 'braggline plugins' lists further keys, such as those of the grid and the quality"
+            + " tests.\n"
             + "stations:\n");
     for (Seen station : stations.values()) {
       describe(station, nearby(station.part().file(), others), folder, warn);

@@ -29,9 +29,9 @@ public final class SiteFiles {
 
   private SiteFiles() {}
 
-  /** Whether a file has the name by which a site file is found. */
+  /** Whether a file has the name by which a site file is found. Notepad adds ".txt" unseen. */
   public static boolean isSiteFile(Path file) {
-    return Stream.of("site.yaml", "site.yml")
+    return Stream.of("site.yaml", "site.yml", "site.yaml.txt", "site.yml.txt")
         .anyMatch(String.valueOf(file.getFileName())::equalsIgnoreCase);
   }
 
