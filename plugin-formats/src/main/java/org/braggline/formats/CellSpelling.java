@@ -1,6 +1,5 @@
 package org.braggline.formats;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -11,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
-import org.braggline.api.io.TextFile;
 import org.braggline.api.io.TimeText;
 import org.jspecify.annotations.Nullable;
 
@@ -101,13 +99,9 @@ public final class CellSpelling {
   /** A table that cannot be read to its end settles nothing. */
   private Set<Habit> survey() {
     Set<Habit> found = EnumSet.noneOf(Habit.class);
-    try (BufferedReader text = TextFile.open(file)) {
-      for (int skipped = 0; skipped < headerLine; skipped++) {
-        text.readLine();
-      }
+    try {
       CsvRows.read(
           file,
-          text,
           separator,
           headerLine,
           (fields, line) ->

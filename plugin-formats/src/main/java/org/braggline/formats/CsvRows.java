@@ -3,8 +3,8 @@ package org.braggline.formats;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.NumberText;
+import org.braggline.api.io.TextFile;
 
 /** The rows below a table's header. */
 public final class CsvRows {
@@ -25,19 +26,21 @@ public final class CsvRows {
   /**
    * Gives each row that is not empty to a consumer, with its line.
    *
-   * @param text what follows the header
    * @throws InputException with the line, also if the consumer throws one
    */
   public static void read(
-      Path file, Reader text, char separator, int headerLine, ObjLongConsumer<List<String>> each)
+      Path file, char separator, int headerLine, ObjLongConsumer<List<String>> each)
       throws IOException {
     long line = headerLine;
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .ignoreDifferentFieldCount(true)
-            .ofCsvRecord(text)) {
-      for (CsvRecord record : csv) {
+    try (BufferedReader text = TextFile.open(file)) {
+      for (int skipped = 0; skipped < headerLine; skipped++) {
+        text.readLine();
+      }
+      for (CsvRecord record :
+          CsvReader.builder()
+              .fieldSeparator(separator)
+              .ignoreDifferentFieldCount(true)
+              .ofCsvRecord(text)) {
         line = headerLine + record.getStartingLineNumber();
         if (record.getFields().stream().anyMatch(field -> !NumberText.trim(field).isEmpty())) {
           each.accept(record.getFields(), line);

@@ -2,7 +2,6 @@ package org.braggline.formats;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -80,25 +79,18 @@ public record HeadedCsv(int line, char separator, List<String> headings) {
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
-    try (BufferedReader text = TextFile.open(file)) {
-      for (int skipped = 0; skipped < header.line; skipped++) {
-        text.readLine();
-      }
-      header.rows(
-          file,
-          text,
-          needed.stream().mapToInt(name -> header.headings.indexOf(key(name))).max().orElse(0),
-          each);
-    }
+    header.rows(
+        file,
+        needed.stream().mapToInt(name -> header.headings.indexOf(key(name))).max().orElse(0),
+        each);
   }
 
-  private void rows(Path file, Reader text, int lastNeeded, Consumer<Row> each) throws IOException {
+  private void rows(Path file, int lastNeeded, Consumer<Row> each) throws IOException {
     AtomicBoolean begun = new AtomicBoolean();
     Map<String, Integer> places = new HashMap<>();
     CellSpelling spelling = new CellSpelling(file, separator, line);
     CsvRows.read(
         file,
-        text,
         separator,
         line,
         (fields, at) -> {

@@ -52,14 +52,7 @@ final class PointTable {
     boolean placed = sheet.names().containsAll(List.of("lat", "lon"));
     file.global().text("featureType", placed ? "point" : "");
     double[] times = numbers(sheet, block -> row -> block.result().time().toEpochMilli() / 1000.0);
-    file.add("time", ValueType.DOUBLE, OBS, n -> times[n])
-        .text(
-            "standard_name",
-            "time",
-            "units",
-            "seconds since 1970-01-01T00:00:00Z",
-            "calendar",
-            "standard");
+    addTime(file, OBS, n -> times[n]);
     file.addTexts("station", "obs", texts(sheet, block -> row -> block.result().station()));
     for (String name : sheet.names()) {
       if (sheet.blocks().stream()
@@ -79,6 +72,17 @@ final class PointTable {
     }
     file.addTexts("step", "obs", texts(sheet, block -> row -> block.result().step()));
     return file;
+  }
+
+  static void addTime(ClassicFile file, List<String> over, IntToDoubleFunction epochSeconds) {
+    file.add("time", ValueType.DOUBLE, over, epochSeconds)
+        .text(
+            "standard_name",
+            "time",
+            "units",
+            "seconds since 1970-01-01T00:00:00Z",
+            "calendar",
+            "standard");
   }
 
   static void qartod(ClassicFile.Variable flag) {

@@ -18,14 +18,7 @@ final class WaveSpectra {
     ClassicFile file = new ClassicFile();
     List<String> cell = List.of(file.dimension("cell", seas.size()));
     file.global().text("station", map.station(), "model", map.model(), "step", step);
-    file.add("time", ValueType.DOUBLE, List.of(), n -> map.time().toEpochMilli() / 1000.0)
-        .text(
-            "standard_name",
-            "time",
-            "units",
-            "seconds since 1970-01-01T00:00:00Z",
-            "calendar",
-            "standard");
+    PointTable.addTime(file, List.of(), n -> map.time().toEpochMilli() / 1000.0);
     file.add(
             "frequency",
             ValueType.FLOAT,

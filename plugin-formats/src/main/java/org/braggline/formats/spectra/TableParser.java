@@ -2,7 +2,6 @@ package org.braggline.formats.spectra;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.Instant;
@@ -56,14 +55,14 @@ final class TableParser {
         Optional<TableHeader> header =
             TableHeader.of(Objects.requireNonNullElse(text.readLine(), ""));
         if (header.isPresent()) {
-          return new TableParser(file).rows(text, header.get(), line);
+          return new TableParser(file).rows(header.get(), line);
         }
       }
     }
     throw new InputException(file, "has no header row with doppler_hz");
   }
 
-  private List<Spectra> rows(Reader text, TableHeader header, int headerLine) throws IOException {
+  private List<Spectra> rows(TableHeader header, int headerLine) throws IOException {
     Map<TableColumn, Integer> places;
     try {
       places = header.places();
@@ -83,7 +82,6 @@ final class TableParser {
     CellSpelling spelling = new CellSpelling(file, header.separator(), headerLine);
     CsvRows.read(
         file,
-        text,
         header.separator(),
         headerLine,
         (fields, line) -> {
