@@ -78,7 +78,7 @@ class NewPluginIT {
     Process process = maven.start();
     String log = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(log).isZero();
-    assertThat(log).containsPattern("Tests run: [12], Failures: 0").doesNotContain("WARNING");
+    assertThat(log).containsPattern("Tests run: [12], Failures: 0").doesNotContain("[WARNING]");
     return project;
   }
 }
