@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,6 +18,9 @@ public final class FileHead {
   private final long size;
   private final byte[] bytes;
   private @Nullable String text;
+  private @Nullable Lead lead;
+
+  private record Lead(String text, boolean whole) {}
 
   private FileHead(Path path, long size, byte[] bytes) {
     this.path = path;
@@ -29,7 +31,11 @@ public final class FileHead {
   /** Reads up to 4096 bytes from the start of a file. */
   public static FileHead of(Path path) throws IOException {
     try (FileChannel in = FileChannel.open(path)) {
-      return new FileHead(path, in.size(), Channels.newInputStream(in).readNBytes(BYTES));
+      ByteBuffer start = ByteBuffer.allocate(BYTES);
+      for (int read = 0; read >= 0 && start.hasRemaining(); ) {
+        read = in.read(start);
+      }
+      return new FileHead(path, in.size(), filled(start));
     }
   }
 
@@ -52,8 +58,11 @@ public final class FileHead {
     }
     return start.position() == 0
         ? this
-        : new FileHead(
-            path, Math.max(size, start.position()), Arrays.copyOf(start.array(), start.position()));
+        : new FileHead(path, Math.max(size, start.position()), filled(start));
+  }
+
+  private static byte[] filled(ByteBuffer start) {
+    return start.hasRemaining() ? Arrays.copyOf(start.array(), start.position()) : start.array();
   }
 
   public Path path() {
@@ -87,7 +96,37 @@ public final class FileHead {
    * look.
    */
   public boolean isText() {
-    return text().indexOf('\0') < 0;
+    return lead().whole();
+  }
+
+  /**
+   * The text before the first NUL character. Every file of an archive is shown to every kind, and
+   * for a binary one this is much quicker than {@link #text}.
+   */
+  public String leadingText() {
+    return lead().text();
+  }
+
+  private Lead lead() {
+    Lead known = lead;
+    if (known == null) {
+      known = findLead();
+      lead = known;
+    }
+    return known;
+  }
+
+  private Lead findLead() {
+    if (TextFile.wideCharsetOf(bytes).isPresent()) {
+      int end = text().indexOf('\0');
+      return end < 0 ? new Lead(text(), true) : new Lead(text().substring(0, end), false);
+    }
+    for (int end = 0; end < bytes.length; end++) {
+      if (bytes[end] == 0) {
+        return new Lead(TextFile.decode(Arrays.copyOf(bytes, end)), false);
+      }
+    }
+    return new Lead(text(), true);
   }
 
   /**

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Opens text as people save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, and
@@ -79,22 +80,31 @@ public final class TextFile {
   }
 
   private static Charset charsetOf(byte[] bytes) {
+    return wideCharsetOf(bytes).orElseGet(() -> narrowCharsetOf(bytes));
+  }
+
+  /** The encoding, if its characters take two or four bytes. */
+  static Optional<Charset> wideCharsetOf(byte[] bytes) {
     if (bytes.length >= 4) {
       // Either a byte-order mark, or a Latin letter whose zero bytes show the width and the order.
       int first = ByteBuffer.wrap(bytes).getInt();
       if (first == 0xFFFE0000 || (first & 0x00FFFFFF) == 0) {
-        return Charset.forName("UTF-32LE");
+        return Optional.of(Charset.forName("UTF-32LE"));
       }
       if (first >>> 16 == 0) {
-        return Charset.forName("UTF-32BE");
+        return Optional.of(Charset.forName("UTF-32BE"));
       }
       if (first >>> 16 == 0xFFFE || bytes[1] == 0) {
-        return UTF_16LE;
+        return Optional.of(UTF_16LE);
       }
       if (first >>> 16 == 0xFEFF || bytes[0] == 0) {
-        return UTF_16BE;
+        return Optional.of(UTF_16BE);
       }
     }
+    return Optional.empty();
+  }
+
+  private static Charset narrowCharsetOf(byte[] bytes) {
     // The sample may end inside a character, so the decoder is told that more could follow.
     CoderResult result =
         UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false);

@@ -74,13 +74,10 @@ public final class LluvFormat implements MapFormat {
   @Override
   public Optional<Content> content(FileHead head) {
     // Every file of an archive comes by here, and the pattern is slow.
-    if (head.text().lastIndexOf('%', FIRST_KEY_WITHIN) < 0) {
+    if (head.leadingText().lastIndexOf('%', FIRST_KEY_WITHIN) < 0) {
       return Optional.empty();
     }
-    Matcher type =
-        FILE_TYPE
-            .matcher(head.text())
-            .region(0, head.isText() ? head.text().length() : head.text().indexOf('\0'));
+    Matcher type = FILE_TYPE.matcher(head.leadingText());
     return type.find()
         ? Optional.of(type.group(1).equalsIgnoreCase("rdls") ? Content.RADIALS : Content.TOTALS)
         : Optional.empty();

@@ -24,11 +24,7 @@ public final class SpectrumTable implements FileKind {
 
   @Override
   public boolean recognises(FileHead head) {
-    return (head.isText() || head.text().lastIndexOf('\n', head.text().indexOf('\0')) >= 0)
-        && head.text()
-            .lines()
-            .takeWhile(line -> line.indexOf('\0') < 0)
-            .anyMatch(line -> TableHeader.of(line).isPresent());
+    return head.leadingText().lines().anyMatch(line -> TableHeader.of(line).isPresent());
   }
 
   /** Other tables are common beside the inputs, so only one that is no table at all is reported. */

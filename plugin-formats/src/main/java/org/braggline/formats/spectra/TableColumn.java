@@ -27,10 +27,11 @@ enum TableColumn {
 
   private static final Map<String, TableColumn> NAMES =
       Arrays.stream(values())
-          .collect(
-              Collectors.toUnmodifiableMap(column -> letters(column.name()), column -> column));
+          .collect(Collectors.toUnmodifiableMap(column -> column.letters, column -> column));
   private static final Map<String, TableColumn> LONG_NAMES =
       Map.of("latitude", LAT, "longitude", LON);
+
+  private final String letters = letters(name());
 
   /** The column that a heading means. Letter case, spaces and brackets do not matter. */
   static Optional<TableColumn> of(String heading) {
@@ -38,11 +39,24 @@ enum TableColumn {
     return Optional.ofNullable(NAMES.getOrDefault(letters, LONG_NAMES.get(letters)));
   }
 
+  /** Whether a line may hold one of some headings. It is far quicker than splitting the line. */
+  static boolean anyMayStandIn(String line, List<TableColumn> columns) {
+    String letters = letters(line);
+    return columns.stream().anyMatch(column -> letters.contains(column.letters));
+  }
+
   String heading() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   private static String letters(String heading) {
-    return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    StringBuilder letters = new StringBuilder(heading.length());
+    for (int at = 0; at < heading.length(); at++) {
+      char letter = Character.toLowerCase(heading.charAt(at));
+      if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9')) {
+        letters.append(letter);
+      }
+    }
+    return letters.toString();
   }
 }

@@ -15,18 +15,22 @@ record TableHeader(char separator, List<String> headings) {
   private static final String SEPARATORS = ",;\t|";
   private static final int FEWEST_KNOWN = 3;
 
+  /** The columns that no other kind of table has. */
+  private static final List<TableColumn> TELLING =
+      List.of(TableColumn.DOPPLER_HZ, TableColumn.RADAR_MHZ);
+
   /** The header, if the line is one. It may still lack columns. */
   static Optional<TableHeader> of(String line) {
-
+    // Every file of an archive is asked, and a binary one may start with a line of text.
+    if (!TableColumn.anyMayStandIn(line, TELLING)) {
+      return Optional.empty();
+    }
     return SEPARATORS
         .chars()
         .filter(separator -> line.indexOf(separator) >= 0)
         .mapToObj(separator -> new TableHeader((char) separator, split(line, (char) separator)))
         .filter(header -> header.known().size() >= FEWEST_KNOWN)
-        .filter(
-            header ->
-                header.known().contains(TableColumn.DOPPLER_HZ)
-                    || header.known().contains(TableColumn.RADAR_MHZ))
+        .filter(header -> header.known().stream().anyMatch(TELLING::contains))
         .findFirst();
   }
 

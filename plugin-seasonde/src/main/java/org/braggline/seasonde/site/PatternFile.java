@@ -22,7 +22,7 @@ public final class PatternFile implements FileKind {
 
   @Override
   public boolean recognises(FileHead head) {
-    return START.matcher(head.text()).lookingAt();
+    return START.matcher(head.leadingText()).lookingAt();
   }
 
   @Override

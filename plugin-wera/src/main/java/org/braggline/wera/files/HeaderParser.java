@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.braggline.api.io.FileHead;
 import org.braggline.api.io.InputBytes;
 import org.braggline.api.io.InputException;
 
@@ -24,7 +26,10 @@ final class HeaderParser {
 
   /** Reads the header and checks it against the length of the file. */
   static WeraHeader read(Path file) throws IOException {
-    HeaderText text = HeaderText.read(file, 0);
+    // An archive has very many files, so a plain one is opened only once.
+    FileHead head = FileHead.of(file);
+    boolean plain = layoutOf(head.bytes()).isPresent();
+    HeaderText text = plain ? HeaderText.of(file, head.bytes(), 0) : HeaderText.read(file, 0);
     Layout layout =
         Arrays.stream(Layout.values())
             .filter(known -> text.has(6, "SAMPLES") && text.has(49, known.code()))
@@ -38,9 +43,8 @@ final class HeaderParser {
             ? (int) text.number(203, 208, "number of samples in a chirp", 2 * ranges, 65_536)
             : 0;
     long antennaBytes = layout == Layout.RAW ? 4L * rawSamples : 8L * ranges;
-    long dataBytes =
-        InputBytes.size(file, stated -> (stated - WeraHeader.BYTES) % (antennaBytes * chirps) == 0)
-            - WeraHeader.BYTES;
+    LongPredicate likely = stated -> (stated - WeraHeader.BYTES) % (antennaBytes * chirps) == 0;
+    long dataBytes = (plain ? head.size() : InputBytes.size(file, likely)) - WeraHeader.BYTES;
     int antennas =
         text.has(220, "ANT:")
             ? (int) text.number(224, 225, "antenna count", 1, 99)

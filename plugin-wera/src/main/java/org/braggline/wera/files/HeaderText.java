@@ -47,16 +47,20 @@ final class HeaderText {
 
   /** Reads the header that starts at a byte of a file, and checks its labels. */
   static HeaderText read(Path file, int start) throws IOException {
-    byte[] bytes;
     try (InputStream in = InputBytes.open(file)) {
-      bytes = in.readNBytes(2 * start + WeraHeader.BYTES);
+      return of(file, ByteBuffer.wrap(in.readNBytes(2 * start + WeraHeader.BYTES)), start);
     }
-    if (bytes.length < 2 * start + WeraHeader.BYTES) {
+  }
+
+  /** The same from the file's first bytes. */
+  static HeaderText of(Path file, ByteBuffer head, int start) {
+    if (head.limit() < 2 * start + WeraHeader.BYTES) {
       throw new InputException(
-          file, "is truncated: it ends inside its header, after " + bytes.length + " bytes");
+          file, "is truncated: it ends inside its header, after " + head.limit() + " bytes");
     }
-    HeaderText header =
-        new HeaderText(file, new String(bytes, start, WeraHeader.BYTES, ISO_8859_1));
+    byte[] bytes = new byte[WeraHeader.BYTES];
+    head.get(start, bytes);
+    HeaderText header = new HeaderText(file, new String(bytes, ISO_8859_1));
     header.expect(56, "FREQUENZ");
     header.expect(90, "RANGE:");
     header.expect(108, "TRUENORTH:");
@@ -135,7 +139,6 @@ final class HeaderText {
   }
 
   double number(int from, int to, String what, double min, double max) {
-
     double value;
     try {
       value = NumberText.parse(cut(from, to));
