@@ -62,7 +62,9 @@ public final class FileHead {
   }
 
   private static byte[] filled(ByteBuffer start) {
-    return start.hasRemaining() ? Arrays.copyOf(start.array(), start.position()) : start.array();
+    byte[] bytes = new byte[start.position()];
+    start.get(0, bytes);
+    return bytes;
   }
 
   public Path path() {
