@@ -5,17 +5,20 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.braggline.api.data.Cell;
+import org.braggline.api.data.DopplerAxis;
 import org.braggline.api.data.Observation;
 import org.braggline.api.data.Spectra;
 import org.braggline.api.data.Spectrum;
 import org.braggline.api.io.FileKind;
 import org.braggline.api.io.InputException;
+import org.braggline.api.io.NumberText;
 import org.braggline.api.io.TextFile;
 import org.braggline.api.step.Part;
 import org.braggline.api.step.ReadContext;
@@ -28,6 +31,9 @@ import org.osgi.service.component.annotations.Component;
 public final class SpectrumTableReader implements ReadStep<Spectra> {
   /** A watch meets new tables without end. */
   private static final int MOST_KEPT = 64;
+
+  /** A whole transform has one bin more on one side, and may lack a few at its ends. */
+  private static final double LOPSIDED_BINS = 4.5;
 
   private record Revision(Path file, long size, FileTime modified) {}
 
@@ -51,10 +57,10 @@ public final class SpectrumTableReader implements ReadStep<Spectra> {
 
   @Override
   public List<Part> scan(Path file, ReadContext context) throws IOException {
+    List<Spectra> table = table(file);
+    warnIfCut(file, table, context);
     List<Part> parts =
-        table(file).stream()
-            .map(spectra -> new Part(file, spectra.station(), spectra.time()))
-            .toList();
+        table.stream().map(spectra -> new Part(file, spectra.station(), spectra.time())).toList();
     Optional<String> accented =
         parts.stream().map(Part::station).filter(id -> !id.matches("\\p{ASCII}*")).findFirst();
     if (accented.isPresent() && TextFile.isEncodingGuessed(file)) {
@@ -95,6 +101,32 @@ public final class SpectrumTableReader implements ReadStep<Spectra> {
     return Optional.of(
         new Spectra(
             new Observation(first.station(), first.time(), radarHz), List.copyOf(cells.values())));
+  }
+
+  /**
+   * A table that is cut between two rows is still well formed. It shows in one spectrum that is
+   * shorter than all others and reaches further to one side of zero Doppler.
+   */
+  private static void warnIfCut(Path file, List<Spectra> table, ReadContext context) {
+    List<DopplerAxis> shortest =
+        table.stream()
+            .flatMap(spectra -> spectra.cells().stream())
+            .map(Spectrum::axis)
+            .sorted(Comparator.comparingInt(DopplerAxis::bins))
+            .limit(2)
+            .toList();
+    DopplerAxis axis = shortest.get(0);
+    double lastHz = axis.hz(axis.bins() - 1);
+    if ((shortest.size() == 1 || axis.bins() < shortest.get(1).bins())
+        && Math.abs(axis.firstHz() + lastHz) > LOPSIDED_BINS * axis.stepHz()) {
+      context.warn(
+          file
+              + " may be cut short: its shortest spectrum runs from "
+              + NumberText.show(axis.firstHz(), 3)
+              + " to "
+              + NumberText.show(lastHz, 3)
+              + " Hz");
+    }
   }
 
   private Spectra spectra(Part part) throws IOException {

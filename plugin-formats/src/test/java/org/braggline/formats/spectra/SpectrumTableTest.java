@@ -156,6 +156,30 @@ class SpectrumTableTest {
     assertThat(context.warnings()).singleElement().asString().contains("a.csv is not Unicode");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 25, true", "2, 57, true", "1, 33, false", "2, 65, false", "2, 64, false"})
+  void aTableCutBetweenRowsIsWarnedOf(int spectra, int lines, boolean warned) throws IOException {
+    String whole = CLEAN + (spectra > 1 ? rows("2020-03-20T12:00:00Z", "Ré", 23) : "");
+    assertThat(
+            read(write("a.csv", whole.lines().limit(lines).collect(Collectors.joining("\n"))))
+                .cells())
+        .hasSize(spectra);
+    assertThat(context.warnings())
+        .hasSize(warned ? 1 : 0)
+        .allMatch(
+            text ->
+                text.endsWith(
+                    "a.csv may be cut short: its shortest spectrum runs from -2 to 0.875 Hz"));
+  }
+
+  @Test
+  void spectraThatAreAllCroppedAlikeAreNotWarnedOf() throws IOException {
+    String whole = CLEAN + rows("2020-03-20T12:00:00Z", "Ré", 23);
+    Spectra spectra = read(write("a.csv", whole.replaceAll(".*,(2[4-9]|3.)\\.0\n", "")));
+    assertThat(spectra.cells()).extracting(cell -> cell.axis().bins()).containsExactly(24, 24);
+    assertThat(context.warnings()).isEmpty();
+  }
+
   @Test
   void aProductOfOurOwnIsNoSpectrumTable() throws IOException {
     assertThat(
