@@ -72,6 +72,7 @@ class ArchiveIT {
     Map<Path, FileTime> written = timesOfTables();
     run();
     assertThat(timesOfTables()).isEqualTo(written);
+    assertThat(filesBelow(out.resolve("runs"))).hasSize(cuts.size() - 1);
     assertThat(Braggline.json(out.resolve("run.json")).get("rows"))
         .isEqualTo(Braggline.json(whole.resolve("run.json")).get("rows"));
   }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
@@ -40,10 +41,8 @@ public final class RunJson implements RunWriter {
     Path earlier = folder.resolve(NAME);
     JsonFactory factory =
         JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-    if (Files.isRegularFile(earlier) && !isOf(run, earlier, factory)) {
-      output.write(
-          "runs/" + STAMP.format(Files.getLastModifiedTime(earlier).toInstant()) + ".json",
-          out -> Files.copy(earlier, out));
+    if (Files.isRegularFile(earlier) && !(run.watch().isPresent() && isOf(run, earlier, factory))) {
+      output.write(placeFor(earlier, folder), out -> Files.copy(earlier, out));
     }
     output.write(
         NAME,
@@ -53,6 +52,19 @@ public final class RunJson implements RunWriter {
           }
           out.write('\n');
         });
+  }
+
+  /** Some file systems keep whole seconds only, so records can share their time. */
+  private static String placeFor(Path earlier, Path folder) throws IOException {
+    for (Instant time = Files.getLastModifiedTime(earlier).toInstant();
+        ;
+        time = time.plusMillis(1)) {
+      String place = "runs/" + STAMP.format(time) + ".json";
+      Path file = folder.resolve(place);
+      if (!Files.exists(file) || Files.mismatch(earlier, file) < 0) {
+        return place;
+      }
+    }
   }
 
   /** A watch writes its record again and again. */

@@ -2,11 +2,15 @@ package org.braggline.runtime.engine;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.braggline.api.io.InputException;
 import org.braggline.api.io.Output;
@@ -17,6 +21,17 @@ import org.braggline.runtime.ledger.Ledger;
  * can share the folder only as pieces that do not overlap.
  */
 public final class Destination implements AutoCloseable {
+  /** The byte of the lock file that stands for the run's record. It lies after all periods. */
+  private static final long RECORD = byteOf(Period.ALWAYS.to()) + 1;
+
+  /** A piece that is stopped while it writes its record must not hold up the others for ever. */
+  private static final Duration LONGEST_TURN = Duration.ofMinutes(10);
+
+  /** Work on the files that all pieces write. */
+  public interface Turn {
+    void take() throws IOException;
+  }
+
   private final Path folder;
   private final Period period;
   private final OutputFolder output;
@@ -56,10 +71,9 @@ public final class Destination implements AutoCloseable {
     }
     boolean taken = false;
     try {
-      // A byte of the file stands for a millisecond.
       taken =
           lock.tryLock(
-                  Duration.between(Period.ALWAYS.from(), period.from()).toMillis(),
+                  byteOf(period.from()),
                   Math.max(1, Duration.between(period.from(), period.to()).toMillis()),
                   false)
               == null;
@@ -84,6 +98,43 @@ public final class Destination implements AutoCloseable {
 
   public Output output() {
     return output;
+  }
+
+  /** Does work that pieces which end together must do one after the other. */
+  public void inTurn(Turn turn) throws IOException {
+    Optional<FileLock> held = awaitTurn();
+    try {
+      turn.take();
+    } finally {
+      if (held.isPresent() && held.get().isValid()) {
+        held.get().release();
+      }
+    }
+  }
+
+  /** Polls, since a blocking lock would close the channel when its thread is interrupted. */
+  private Optional<FileLock> awaitTurn() {
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < LONGEST_TURN.toNanos()) {
+      try {
+        FileLock held = lock.tryLock(RECORD, 1, false);
+        if (held != null) {
+          return Optional.of(held);
+        }
+      } catch (OverlappingFileLockException e) {
+        // Another piece in this process has it.
+      } catch (IOException e) {
+        // The file system has no locks, as open() has said.
+        break;
+      }
+      LockSupport.parkNanos(20_000_000);
+    }
+    return Optional.empty();
+  }
+
+  /** A byte of the lock file stands for a millisecond. */
+  private static long byteOf(Instant time) {
+    return Duration.between(Period.ALWAYS.from(), time).toMillis();
   }
 
   /** The times whose results are written. Others are only gathered. */

@@ -45,10 +45,12 @@ public record Recorder(Request request, Journal journal, Instant started) {
   /** Gives the record to every service that writes about a run. */
   public void write(Catalog catalog, Optional<RunRecord.Watch> watch, Destination destination)
       throws IOException {
-    write(
-        catalog,
-        watch,
-        (writer, record) -> writer.write(record, request.out(), destination.output()));
+    destination.inTurn(
+        () ->
+            write(
+                catalog,
+                watch,
+                (writer, record) -> writer.write(record, request.out(), destination.output())));
   }
 
   /**

@@ -1,0 +1,70 @@
+package org.braggline.formats.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.braggline.api.config.Site;
+import org.braggline.api.io.Output;
+import org.braggline.api.run.RunRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunJsonTest {
+  private static final Instant NOON = Instant.parse("2024-03-01T12:00:00Z");
+
+  @TempDir Path folder;
+
+  @Test
+  void piecesThatStartAndEndTogetherKeepTheirRecords() throws IOException {
+    for (String warning : List.of("first piece", "second piece", "third piece")) {
+      new RunJson().write(record(warning), folder, new FrozenClock(folder));
+    }
+    assertThat(folder.resolve("runs/20240301T120000000Z.json")).content().contains("first piece");
+    assertThat(folder.resolve("runs/20240301T120000001Z.json")).content().contains("second piece");
+    assertThat(folder.resolve("run.json")).content().contains("third piece");
+  }
+
+  private static RunRecord record(String warning) {
+    return new RunRecord(
+        "1.0.0",
+        NOON,
+        NOON,
+        Optional.empty(),
+        Optional.empty(),
+        "wera",
+        List.of(),
+        Site.NONE,
+        List.of(),
+        List.of(),
+        Map.of(),
+        List.of(warning),
+        List.of(),
+        Optional.empty());
+  }
+
+  /** Gives all files one time, as a file system with whole seconds can. */
+  private record FrozenClock(Path folder) implements Output {
+    @Override
+    public void write(String path, Content content) throws IOException {
+      Path file = folder.resolve(path);
+      Files.createDirectories(file.getParent());
+      try (OutputStream out = Files.newOutputStream(file)) {
+        content.writeTo(out);
+      }
+      Files.setLastModifiedTime(file, FileTime.from(NOON));
+    }
+
+    @Override
+    public void remove(String path) throws IOException {
+      Files.delete(folder.resolve(path));
+    }
+  }
+}
