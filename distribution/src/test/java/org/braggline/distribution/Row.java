@@ -3,14 +3,17 @@ package org.braggline.distribution;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** A row of a product, read as a user's script would read it. */
 record Row(Map<String, String> cells) {
@@ -25,16 +28,37 @@ record Row(Map<String, String> cells) {
     return rows;
   }
 
-  /** The text of every CSV file below a folder, by its relative path. */
+  /**
+   * The text of every CSV file below a folder, by its relative path. A running watch renames and
+   * removes files while they are listed, and one that has gone counts as absent.
+   */
   static Map<Path, String> files(Path folder) throws IOException {
     Map<Path, String> files = new TreeMap<>();
-    if (Files.exists(folder)) {
-      try (Stream<Path> paths = Files.walk(folder)) {
-        for (Path file : paths.filter(path -> path.toString().endsWith(".csv")).toList()) {
-          files.put(folder.relativize(file), Files.readString(file));
-        }
-      }
-    }
+    Files.walkFileTree(
+        folder,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
+            try {
+              if (file.toString().endsWith(".csv")) {
+                files.put(folder.relativize(file), Files.readString(file));
+              }
+              return FileVisitResult.CONTINUE;
+            } catch (IOException e) {
+              return visitFileFailed(file, e);
+            }
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException failure)
+              throws IOException {
+            if (failure instanceof NoSuchFileException) {
+              return FileVisitResult.CONTINUE;
+            }
+            throw failure;
+          }
+        });
     return files;
   }
 
