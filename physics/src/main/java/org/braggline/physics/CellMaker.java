@@ -1,7 +1,7 @@
 package org.braggline.physics;
 
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
@@ -10,14 +10,14 @@ import org.braggline.api.data.Cell;
 import org.braggline.api.data.Position;
 
 /**
- * Places a station's cells, working out each bearing's geodesic only once. It is for one thread.
+ * Places a station's cells, working out each bearing's geodesic only once. Threads may share it.
  */
 public final class CellMaker {
   private static final int PLACE = GeodesicMask.LATITUDE | GeodesicMask.LONGITUDE;
 
   private final Position origin;
   private final double depthM;
-  private final Map<Double, GeodesicLine> lines = new HashMap<>();
+  private final Map<Double, GeodesicLine> lines = new ConcurrentHashMap<>();
 
   public CellMaker(Position origin, double depthM) {
     this.origin = origin;

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
  * <p>Approaching water turns I + iQ anticlockwise, and an antenna nearer the source leads in phase.
  */
 public final class AntennaSeries implements StationField {
+  private static final int AT_ONCE = 8;
+
   private final Observation observation;
   private final AntennaArray array;
   private final Sampling sampling;
@@ -97,5 +99,42 @@ public final class AntennaSeries implements StationField {
   /** Fills {@code iq} with I and Q in turn, from a chirp onwards. */
   public void copy(int range, int antenna, int firstChirp, float[] iq) {
     System.arraycopy(samples[range][antenna], 2 * firstChirp, iq, 0, iq.length);
+  }
+
+  /**
+   * Copies some chirps of several antennas side by side: I of each antenna, then Q of each, and so
+   * on for each chirp. That is much quicker than rearranging what {@link #copy} gives, since the
+   * samples come from memory while it works.
+   */
+  public void interleave(int range, int[] antennas, int firstChirp, int chirps, float[] into) {
+    int width = antennas.length;
+    int end = 2 * (firstChirp + chirps);
+    int place = 0;
+    for (; place + AT_ONCE <= width; place += AT_ONCE) {
+      float[] a = samples[range][antennas[place]];
+      float[] b = samples[range][antennas[place + 1]];
+      float[] c = samples[range][antennas[place + 2]];
+      float[] d = samples[range][antennas[place + 3]];
+      float[] e = samples[range][antennas[place + 4]];
+      float[] f = samples[range][antennas[place + 5]];
+      float[] g = samples[range][antennas[place + 6]];
+      float[] h = samples[range][antennas[place + 7]];
+      for (int at = 2 * firstChirp, to = place; at < end; at++, to += width) {
+        into[to + 7] = h[at];
+        into[to] = a[at];
+        into[to + 1] = b[at];
+        into[to + 2] = c[at];
+        into[to + 3] = d[at];
+        into[to + 4] = e[at];
+        into[to + 5] = f[at];
+        into[to + 6] = g[at];
+      }
+    }
+    for (; place < width; place++) {
+      float[] row = samples[range][antennas[place]];
+      for (int at = 2 * firstChirp, to = place; at < end; at++, to += width) {
+        into[to] = row[at];
+      }
+    }
   }
 }

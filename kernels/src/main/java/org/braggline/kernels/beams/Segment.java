@@ -4,4 +4,9 @@ package org.braggline.kernels.beams;
 public interface Segment {
   /** Fills {@code iq} with an antenna's I and Q in turn. */
   void copy(int antenna, float[] iq);
+
+  /**
+   * Starts {@code rows} with I of each of some antennas, then Q of each, and so on for each sample.
+   */
+  void interleave(int[] antennas, float[] rows);
 }

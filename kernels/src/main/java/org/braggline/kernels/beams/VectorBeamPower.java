@@ -92,8 +92,8 @@ final class VectorBeamPower implements BeamPower {
       for (int row = 0; row < bins; row += BLOCK) {
         int rows = Math.min(BLOCK, bins - row);
         for (int lane = 0; lane < termLanes; lane += LANES) {
-          fold(fft.re, row, rows, lane, folded[0][lane / LANES], folded[2][lane / LANES]);
-          fold(fft.im, row, rows, lane, folded[1][lane / LANES], folded[3][lane / LANES]);
+          fold(2 * row, rows, lane, folded[0][lane / LANES], folded[2][lane / LANES]);
+          fold(2 * row + 1, rows, lane, folded[1][lane / LANES], folded[3][lane / LANES]);
         }
         for (int beam = 0; beam < beamLanes; beam += LANES) {
           for (int part = 0; part < parts.length; part++) {
@@ -126,11 +126,12 @@ final class VectorBeamPower implements BeamPower {
   }
 
   /** The second antennas of the pairs lie behind the first antennas of all terms. */
-  private void fold(float[] spectra, int row, int rows, int lane, float[] sum, float[] difference) {
+  private void fold(int halfRow, int rows, int lane, float[] sum, float[] difference) {
     FloatVector kept = FloatVector.fromArray(FLOATS, paired, lane);
     int behind = weights.antennas.size();
-    int from = row * fft.width + lane;
-    for (int to = 0; to < rows * LANES; to += LANES, from += fft.width) {
+    float[] spectra = fft.rows;
+    int from = halfRow * fft.width + lane;
+    for (int to = 0; to < rows * LANES; to += LANES, from += 2 * fft.width) {
       FloatVector x = FloatVector.fromArray(FLOATS, spectra, from);
       FloatVector y = FloatVector.fromArray(FLOATS, spectra, from + behind).mul(kept);
       x.add(y).intoArray(sum, to);

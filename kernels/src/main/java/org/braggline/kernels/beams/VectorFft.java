@@ -11,31 +11,75 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorFft {
   static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
 
-  /** So many antennas go into their lanes in one loop. No vector has fewer lanes. */
-  private static final int IN = 8;
+  /** The cosine and the sine of three turns. */
+  private static final int FACTORS = 6;
 
   /** The number of lanes in a row. */
   final int width;
 
-  /** By row and then by lane. Two spare rows follow, so that a vector can start at any lane. */
-  final float[] re;
+  /**
+   * Each row has the real parts of all lanes, and then their imaginary parts. A spare row follows,
+   * so that a vector can start at any lane.
+   */
+  final float[] rows;
 
-  final float[] im;
-
-  private final float[] window;
   private final int[] antennas;
   private final LaneFft turns;
-  private final float[][] iq;
 
-  /** Takes the antenna of each lane. */
+  private final float[] window;
+
+  /** Whether the stages are odd in number, so that the first has no partner. */
+  private final boolean oddStages;
+
+  /**
+   * All double butterflies in their order, each with its start, its gap and three turns. A loop for
+   * each block would be so short that Java spends as long on checking its bounds as on its sums.
+   */
+  private final int[] starts;
+
+  private final int[] gaps;
+  private final float[] factors;
+  private int listed;
+
+  /** Takes the antenna of each lane. Lanes that are left over get antenna 0. */
   VectorFft(float[] window, int[] antennas) {
+
     this.window = window;
-    this.antennas = antennas;
-    turns = new LaneFft(window.length);
+    int length = window.length;
+    turns = new LaneFft(length);
     width = padded(antennas.length);
-    re = new float[(window.length + 2) * width];
-    im = new float[re.length];
-    iq = new float[IN][2 * window.length];
+    this.antennas = Arrays.copyOf(antennas, width);
+    rows = new float[2 * (length + 1) * width];
+
+    int stages = Integer.numberOfTrailingZeros(length);
+    oddStages = stages % 2 == 1;
+    starts = new int[stages / 2 * (length / 4) * (width / FLOATS.length())];
+    gaps = new int[starts.length];
+    factors = new float[FACTORS * starts.length];
+    for (int half = 0; half <= stages % 2; half++) {
+      list(half, length >> (stages % 2));
+    }
+  }
+
+  /** Lists a block of so many rows. It is finished before the next is begun. */
+  private void list(int block, int size) {
+    if (size < 4) {
+      return;
+    }
+    for (int row = block * size; row < block * size + size / 4; row++) {
+      for (int lane = 0; lane < width; lane += FLOATS.length(), listed++) {
+        starts[listed] = 2 * row * width + lane;
+        gaps[listed] = size / 2 * width;
+        int at = FACTORS * listed;
+        for (int turn : new int[] {block, 2 * block, 2 * block + 1}) {
+          factors[at++] = turns.cos[turn];
+          factors[at++] = turns.sin[turn];
+        }
+      }
+    }
+    for (int quarter = 0; quarter < 4; quarter++) {
+      list(4 * block + quarter, size / 4);
+    }
   }
 
   /** A number of lanes, up to whole vectors. */
@@ -49,114 +93,80 @@ final class VectorFft {
   }
 
   void transform(Segment segment) {
-    for (int first = 0; first < antennas.length; first += IN) {
-      for (int n = 0; n < IN; n++) {
-        if (first + n < antennas.length) {
-          segment.copy(antennas[first + n], iq[n]);
+    segment.interleave(antennas, rows);
+    begin();
+    butterflies();
+  }
+
+  /** Applies the window, and a lone first stage, which turns nothing. */
+  private void begin() {
+    int half = window.length / 2;
+    int gap = window.length * width;
+    for (int lane = 0; lane < width; lane += FLOATS.length()) {
+      for (int n = 0, at = lane; n < 2 * half; n++, at += width) {
+        FloatVector early = FloatVector.fromArray(FLOATS, rows, at).mul(window[n >> 1]);
+        FloatVector late =
+            FloatVector.fromArray(FLOATS, rows, at + gap).mul(window[half + (n >> 1)]);
+        if (oddStages) {
+          early.add(late).intoArray(rows, at);
+          early.sub(late).intoArray(rows, at + gap);
         } else {
-          Arrays.fill(iq[n], 0);
-        }
-      }
-      toLanes(re, first, 0);
-      toLanes(im, first, 1);
-    }
-    int size = window.length;
-    if (Integer.numberOfTrailingZeros(size) % 2 == 1) {
-      size /= 2;
-      oneStage(size * width, turns.cos[0], turns.sin[0]);
-    }
-    // Each half is finished before the next is begun.
-    for (int half = 0; half * size < window.length; half++) {
-      for (int rows = size, blocks = 1; rows > 1; rows /= 4, blocks *= 4) {
-        for (int block = half * blocks; block < (half + 1) * blocks; block++) {
-          twoStages(block, rows / 4 * width);
+          early.intoArray(rows, at);
+          late.intoArray(rows, at + gap);
         }
       }
     }
   }
 
-  /** Windows the staged signals' I, which is part 0, or their Q. */
-  private void toLanes(float[] rows, int lane, int part) {
-    float[] a = iq[0];
-    float[] b = iq[1];
-    float[] c = iq[2];
-    float[] d = iq[3];
-    float[] e = iq[4];
-    float[] f = iq[5];
-    float[] g = iq[6];
-    float[] h = iq[7];
-    for (int n = 0, to = lane; n < window.length; n++, to += width) {
-      float weight = window[n];
-      int at = 2 * n + part;
-      rows[to + 7] = weight * h[at];
-      rows[to] = weight * a[at];
-      rows[to + 1] = weight * b[at];
-      rows[to + 2] = weight * c[at];
-      rows[to + 3] = weight * d[at];
-      rows[to + 4] = weight * e[at];
-      rows[to + 5] = weight * f[at];
-      rows[to + 6] = weight * g[at];
-    }
-  }
-
-  private void oneStage(int gap, float cos, float sin) {
-    for (int at = 0; at < gap; at += FLOATS.length()) {
-      FloatVector aRe = FloatVector.fromArray(FLOATS, re, at);
-      FloatVector aIm = FloatVector.fromArray(FLOATS, im, at);
-      FloatVector x = FloatVector.fromArray(FLOATS, re, at + gap);
-      FloatVector y = FloatVector.fromArray(FLOATS, im, at + gap);
-      FloatVector bRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector bIm = y.mul(cos).add(x.mul(sin));
-      aRe.add(bRe).intoArray(re, at);
-      aIm.add(bIm).intoArray(im, at);
-      aRe.sub(bRe).intoArray(re, at + gap);
-      aIm.sub(bIm).intoArray(im, at + gap);
-    }
-  }
-
-  /** Turns the quarters a, b, c and d of a block: c against a and d against b, then each half. */
-  private void twoStages(int block, int gap) {
-    FloatVector cos = FloatVector.broadcast(FLOATS, turns.cos[block]);
-    FloatVector sin = FloatVector.broadcast(FLOATS, turns.sin[block]);
-    FloatVector lowCos = FloatVector.broadcast(FLOATS, turns.cos[2 * block]);
-    FloatVector lowSin = FloatVector.broadcast(FLOATS, turns.sin[2 * block]);
-    FloatVector highCos = FloatVector.broadcast(FLOATS, turns.cos[2 * block + 1]);
-    FloatVector highSin = FloatVector.broadcast(FLOATS, turns.sin[2 * block + 1]);
-    for (int at = 4 * block * gap, end = at + gap; at < end; at += FLOATS.length()) {
-      FloatVector x = FloatVector.fromArray(FLOATS, re, at + 2 * gap);
-      FloatVector y = FloatVector.fromArray(FLOATS, im, at + 2 * gap);
+  /**
+   * Turns the quarters a, b, c and d of each block: c against a and d against b, then each half.
+   */
+  private void butterflies() {
+    for (int n = 0; n < starts.length; n++) {
+      int a = starts[n];
+      int b = a + gaps[n];
+      int c = b + gaps[n];
+      int d = c + gaps[n];
+      FloatVector cos = FloatVector.broadcast(FLOATS, factors[FACTORS * n]);
+      FloatVector sin = FloatVector.broadcast(FLOATS, factors[FACTORS * n + 1]);
+      FloatVector x = FloatVector.fromArray(FLOATS, rows, c);
+      FloatVector y = FloatVector.fromArray(FLOATS, rows, c + width);
       FloatVector cRe = x.mul(cos).sub(y.mul(sin));
       FloatVector cIm = y.mul(cos).add(x.mul(sin));
-      x = FloatVector.fromArray(FLOATS, re, at + 3 * gap);
-      y = FloatVector.fromArray(FLOATS, im, at + 3 * gap);
+      x = FloatVector.fromArray(FLOATS, rows, d);
+      y = FloatVector.fromArray(FLOATS, rows, d + width);
       FloatVector dRe = x.mul(cos).sub(y.mul(sin));
       FloatVector dIm = y.mul(cos).add(x.mul(sin));
-      FloatVector aRe = FloatVector.fromArray(FLOATS, re, at);
-      FloatVector aIm = FloatVector.fromArray(FLOATS, im, at);
-      FloatVector bRe = FloatVector.fromArray(FLOATS, re, at + gap);
-      FloatVector bIm = FloatVector.fromArray(FLOATS, im, at + gap);
+      FloatVector aRe = FloatVector.fromArray(FLOATS, rows, a);
+      FloatVector aIm = FloatVector.fromArray(FLOATS, rows, a + width);
+      FloatVector bRe = FloatVector.fromArray(FLOATS, rows, b);
+      FloatVector bIm = FloatVector.fromArray(FLOATS, rows, b + width);
 
+      cos = FloatVector.broadcast(FLOATS, factors[FACTORS * n + 2]);
+      sin = FloatVector.broadcast(FLOATS, factors[FACTORS * n + 3]);
       x = bRe.add(dRe);
       y = bIm.add(dIm);
-      FloatVector turnedRe = x.mul(lowCos).sub(y.mul(lowSin));
-      FloatVector turnedIm = y.mul(lowCos).add(x.mul(lowSin));
+      FloatVector turnedRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector turnedIm = y.mul(cos).add(x.mul(sin));
       x = aRe.add(cRe);
       y = aIm.add(cIm);
-      x.add(turnedRe).intoArray(re, at);
-      y.add(turnedIm).intoArray(im, at);
-      x.sub(turnedRe).intoArray(re, at + gap);
-      y.sub(turnedIm).intoArray(im, at + gap);
+      x.add(turnedRe).intoArray(rows, a);
+      y.add(turnedIm).intoArray(rows, a + width);
+      x.sub(turnedRe).intoArray(rows, b);
+      y.sub(turnedIm).intoArray(rows, b + width);
 
+      cos = FloatVector.broadcast(FLOATS, factors[FACTORS * n + 4]);
+      sin = FloatVector.broadcast(FLOATS, factors[FACTORS * n + 5]);
       x = bRe.sub(dRe);
       y = bIm.sub(dIm);
-      turnedRe = x.mul(highCos).sub(y.mul(highSin));
-      turnedIm = y.mul(highCos).add(x.mul(highSin));
+      turnedRe = x.mul(cos).sub(y.mul(sin));
+      turnedIm = y.mul(cos).add(x.mul(sin));
       x = aRe.sub(cRe);
       y = aIm.sub(cIm);
-      x.add(turnedRe).intoArray(re, at + 2 * gap);
-      y.add(turnedIm).intoArray(im, at + 2 * gap);
-      x.sub(turnedRe).intoArray(re, at + 3 * gap);
-      y.sub(turnedIm).intoArray(im, at + 3 * gap);
+      x.add(turnedRe).intoArray(rows, c);
+      y.add(turnedIm).intoArray(rows, c + width);
+      x.sub(turnedRe).intoArray(rows, d);
+      y.sub(turnedIm).intoArray(rows, d + width);
     }
   }
 }

@@ -23,7 +23,9 @@ class BeamPowerTest {
     "64,9,33,0,0",
     "64,17,40,1,20",
     "64,40,7,20,3",
-    "2,8,3,4,1"
+    "2,8,3,4,1",
+    "4,8,3,4,1",
+    "32,8,3,4,1"
   })
   void bothFormsAgreeToTheLastBit(
       int bins, int antennas, int beams, int mirroredAntennas, int mirroredBeams) {
@@ -53,8 +55,7 @@ class BeamPowerTest {
       List<Segment> segments =
           Stream.generate(() -> noise(random, antennas, 2 * bins))
               .limit(count)
-              .<Segment>map(
-                  rows -> (antenna, iq) -> System.arraycopy(rows[antenna], 0, iq, 0, iq.length))
+              .<Segment>map(Samples::new)
               .toList();
 
       assertThat(vector.mean(segments)).isDeepEqualTo(scalar.mean(segments));
@@ -69,5 +70,25 @@ class BeamPowerTest {
       }
     }
     return values;
+  }
+
+  private static final class Samples implements Segment {
+    private final float[][] byAntenna;
+
+    Samples(float[][] byAntenna) {
+      this.byAntenna = byAntenna;
+    }
+
+    @Override
+    public void copy(int antenna, float[] iq) {
+      System.arraycopy(byAntenna[antenna], 0, iq, 0, iq.length);
+    }
+
+    @Override
+    public void interleave(int[] antennas, float[] rows) {
+      for (int n = 0; n < antennas.length * byAntenna[0].length; n++) {
+        rows[n] = byAntenna[antennas[n % antennas.length]][n / antennas.length];
+      }
+    }
   }
 }

@@ -21,7 +21,7 @@ import org.braggline.api.step.MapStep;
 import org.braggline.api.step.StepInfo;
 import org.braggline.kernels.beams.BeamPower;
 import org.braggline.physics.Angles;
-import org.braggline.physics.Geodesy;
+import org.braggline.physics.CellMaker;
 import org.braggline.physics.Radar;
 import org.braggline.wera.fourier.Taper;
 import org.osgi.service.component.annotations.Component;
@@ -103,7 +103,8 @@ public final class BeamForming implements MapStep<AntennaSeries, Spectra> {
             doppler,
             doppler.effectiveSegments(),
             steering,
-            context.site().station(series.station()).depthM(),
+            new CellMaker(
+                series.array().origin(), context.site().station(series.station()).depthM()),
             new ConcurrentLinkedQueue<>());
     int size = arguments.get(RANGES);
     List<List<Spectrum>> byRange =
@@ -152,7 +153,7 @@ public final class BeamForming implements MapStep<AntennaSeries, Spectra> {
       DopplerTransform doppler,
       double effectiveSegments,
       Steering steering,
-      double depthM,
+      CellMaker places,
       Queue<BeamPower> idle) {
     List<Spectrum> spectra(int fromRange, int toRange) {
       double rangeKm = series.sampling().rangeKm((fromRange + toRange - 1) / 2.0);
@@ -169,12 +170,7 @@ public final class BeamForming implements MapStep<AntennaSeries, Spectra> {
       List<Spectrum> spectra = new ArrayList<>();
       for (int beam = 0; beam < power.length; beam++) {
         double bearingDeg = steering.beams().beams().get(beam).bearingDeg();
-        Cell cell =
-            new Cell(
-                rangeKm,
-                bearingDeg,
-                Geodesy.destination(series.array().origin(), bearingDeg, rangeKm),
-                depthM);
+        Cell cell = places.cell(rangeKm, bearingDeg);
         spectra.add(
             new Spectrum(
                 cell, doppler.axis(), power[beam], averages, series.observation().quality()));

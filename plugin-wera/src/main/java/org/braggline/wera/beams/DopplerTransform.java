@@ -124,7 +124,7 @@ final class DopplerTransform {
     List<Segment> segments = new ArrayList<>();
     for (int range : IntStream.range(fromRange, toRange).toArray()) {
       for (int start : starts) {
-        segments.add((antenna, iq) -> series.copy(range, antenna, start, iq));
+        segments.add(new Cut(series, range, start, length));
       }
     }
     return segments;
@@ -136,7 +136,7 @@ final class DopplerTransform {
 
   /** The spectra of one range and segment, by the general transform. */
   Snapshot snapshot(int range, int segment) {
-    return snapshot((antenna, iq) -> series.copy(range, antenna, starts[segment], iq));
+    return snapshot(new Cut(series, range, starts[segment], length));
   }
 
   Snapshot snapshot(Segment segment) {
@@ -163,5 +163,18 @@ final class DopplerTransform {
       sum += (double) window[n] * window[n - lag];
     }
     return sum;
+  }
+
+  private record Cut(AntennaSeries series, int range, int firstChirp, int chirps)
+      implements Segment {
+    @Override
+    public void copy(int antenna, float[] iq) {
+      series.copy(range, antenna, firstChirp, iq);
+    }
+
+    @Override
+    public void interleave(int[] antennas, float[] rows) {
+      series.interleave(range, antennas, firstChirp, chirps, rows);
+    }
   }
 }

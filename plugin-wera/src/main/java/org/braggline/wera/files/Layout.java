@@ -21,13 +21,20 @@ enum Layout {
     @Override
     void copy(ReadableByteChannel in, WeraHeader header, SampleRows rows, int firstChirp)
         throws IOException {
-      ByteBuffer buffer = ROW.get();
-      for (int range = 0; range < header.ranges(); range++) {
-        for (int antenna = 0; antenna < header.antennas(); antenna++) {
-          fill(in, buffer.limit(8 * header.chirps()))
-              .get(rows.row(range, antenna), 2 * firstChirp, 2 * header.chirps());
-          rows.tally(range, antenna, firstChirp, header.chirps());
+      ByteBuffer buffer = ROWS.get();
+      int rowBytes = 8 * header.chirps();
+      int count = header.ranges() * header.antennas();
+      FloatBuffer read = FloatBuffer.allocate(0);
+      for (int row = 0; row < count; row++) {
+        if (!read.hasRemaining()) {
+          read =
+              fill(
+                  in, buffer.limit(rowBytes * Math.min(count - row, buffer.capacity() / rowBytes)));
         }
+        int range = row / header.antennas();
+        int antenna = row % header.antennas();
+        read.get(rows.row(range, antenna), 2 * firstChirp, 2 * header.chirps());
+        rows.tally(range, antenna, firstChirp, header.chirps());
       }
     }
   },
@@ -85,12 +92,15 @@ enum Layout {
   private static final int BLOCK_CHIRPS = 32;
 
   /**
-   * Outside the heap, the samples are copied once less. It holds the most chirps that a header can
-   * state.
+   * Outside the heap, the samples are copied once less. It holds several usual rows, and one of the
+   * most chirps that a header can state.
    */
-  private static final ThreadLocal<ByteBuffer> ROW =
+  private static final ThreadLocal<ByteBuffer> ROWS =
       ThreadLocal.withInitial(
-          () -> ByteBuffer.allocateDirect(8 * 9999).order(ByteOrder.LITTLE_ENDIAN));
+          () ->
+              ByteBuffer.allocateDirect((1 << 17) + 128)
+                  .alignedSlice(64)
+                  .order(ByteOrder.LITTLE_ENDIAN));
 
   private final String code;
 

@@ -35,8 +35,6 @@ record Screening(BitSet badChirps, SortedMap<Integer, Defect> badAntennas) {
   /** A larger sample would overflow a float once it is squared and summed. */
   private static final float LARGEST_SAMPLE = 0x1p50f;
 
-  private static final int CHIRPS_FOR_POWER = 32;
-
   /** A chirp with this many times the usual power is a glitch. */
   private static final double BURST = 1e4;
 
@@ -64,7 +62,9 @@ record Screening(BitSet badChirps, SortedMap<Integer, Defect> badAntennas) {
     for (int antenna = 0; antenna < antennas; antenna++) {
       unsound.get(antenna).andNot(badChirps);
       if (unsound.get(antenna).isEmpty()) {
-        power[antenna] = varyingPower(samples, antenna, sound);
+        power[antenna] =
+            varyingPower(
+                badChirps.isEmpty() ? rows.changes(antenna) : rows.changes(antenna, sound));
       } else {
         badAntennas.put(antenna, Defect.DAMAGED);
       }
@@ -117,7 +117,7 @@ record Screening(BitSet badChirps, SortedMap<Integer, Defect> badAntennas) {
         power[chirp] += (double) row[at] * row[at] + (double) row[at + 1] * row[at + 1];
       }
     }
-    int stride = Math.max(1, chirps / CHIRPS_FOR_POWER);
+    int stride = Math.max(1, chirps / SampleRows.CHIRPS_FOR_POWER);
     double usual =
         median(
             IntStream.iterate(0, chirp -> chirp < chirps, chirp -> chirp + stride)
@@ -135,17 +135,7 @@ record Screening(BitSet badChirps, SortedMap<Integer, Defect> badAntennas) {
    * The power of the change between chirps spread over the file, as the median over ranges. That
    * leaves out the direct signal and land echo, which differ widely between healthy antennas.
    */
-  private static double varyingPower(float[][][] samples, int antenna, int[] chirps) {
-    int stride = Math.max(1, chirps.length / CHIRPS_FOR_POWER);
-    double[] byRange = new double[samples.length];
-    for (int range = 0; range < samples.length; range++) {
-      float[] row = samples[range][antenna];
-      for (int n = stride; n < chirps.length; n += stride) {
-        double i = row[2 * chirps[n]] - row[2 * chirps[n - stride]];
-        double q = row[2 * chirps[n] + 1] - row[2 * chirps[n - stride] + 1];
-        byRange[range] += i * i + q * q;
-      }
-    }
+  private static double varyingPower(double[] byRange) {
     return median(Arrays.stream(byRange).filter(value -> value > 0).toArray());
   }
 
