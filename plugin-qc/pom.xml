@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.braggline</groupId>
+      <artifactId>kernels</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.braggline</groupId>
       <artifactId>physics</artifactId>
     </dependency>
     <dependency>

@@ -45,8 +45,9 @@ public final class BraggDetection implements MapStep<Spectra, BraggEchoes> {
     Radar radar = new Radar(spectra.observation().radarHz());
     Station station = context.site().station(spectra.station());
     List<BraggEchoes.Echo> echoes = new ArrayList<>();
+    NoiseFloor floor = new NoiseFloor();
     for (Spectrum spectrum : spectra.cells()) {
-      Optional<Noise> noise = NoiseFloor.of(spectrum).orRecord(spectrum.cell(), context);
+      Optional<Noise> noise = floor.of(spectrum).orRecord(spectrum.cell(), context);
       if (noise.isPresent()) {
         BraggSearch.Finding finding =
             new BraggSearch(new Signal(spectrum, noise.get()), radar, station, context.arguments())

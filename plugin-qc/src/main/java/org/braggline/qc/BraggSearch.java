@@ -146,34 +146,31 @@ final class BraggSearch {
     int separation = (int) Math.round(Math.min(axis.bins(), 2 * braggHz / axis.stepHz()));
     int last = Math.min(axis.bins() - 1, axis.nearestBin(limitHz - braggHz));
     int first = Math.max(0, axis.nearestBin(-limitHz - braggHz));
-    double[] negative = smoothed(first, last);
-    double[] positive = smoothed(first + separation, last + separation);
+    double level = signal.noise().level();
+    double negativeBefore = seaEcho(first - 1);
+    double positiveBefore = seaEcho(first + separation - 1);
+    double negativeOwn = seaEcho(first);
+    double positiveOwn = seaEcho(first + separation);
     int best = -1;
     double most = 0;
-    for (int n = 0; n < negative.length; n++) {
-      if (negative[n] * positive[n] > most) {
-        best = n;
-        most = negative[n] * positive[n];
+    double weaker = 0;
+    for (int bin = first; bin <= last; bin++) {
+      double negativeNext = seaEcho(bin + 1);
+      double positiveNext = seaEcho(bin + separation + 1);
+      // Each line is smoothed over three bins.
+      double negative = level + (negativeBefore + 2 * negativeOwn + negativeNext) / 4;
+      double positive = level + (positiveBefore + 2 * positiveOwn + positiveNext) / 4;
+      if (negative * positive > most) {
+        best = bin;
+        most = negative * positive;
+        weaker = Math.min(negative, positive);
       }
+      negativeBefore = negativeOwn;
+      positiveBefore = positiveOwn;
+      negativeOwn = negativeNext;
+      positiveOwn = positiveNext;
     }
-    return best < 0
-        ? new Shift(0, 0, 0)
-        : new Shift(
-            axis.hz(first + best) + braggHz, most, Math.min(negative[best], positive[best]));
-  }
-
-  private double[] smoothed(int from, int to) {
-    double[] smoothed = new double[(int) Math.max(0, (long) to - from + 1)];
-    double level = signal.noise().level();
-    double before = seaEcho(from - 1);
-    double own = seaEcho(from);
-    for (int n = 0; n < smoothed.length; n++) {
-      double next = seaEcho(from + n + 1);
-      smoothed[n] = level + (before + 2 * own + next) / 4;
-      before = own;
-      own = next;
-    }
-    return smoothed;
+    return best < 0 ? new Shift(0, 0, 0) : new Shift(axis.hz(best) + braggHz, most, weaker);
   }
 
   private double seaEcho(int bin) {

@@ -74,12 +74,13 @@ public final class Masking implements MapStep<Spectra, Spectra> {
         .filter(beam -> beam.size() > 2)
         .forEach(
             beam -> {
+              NoiseFloor floor = new NoiseFloor();
               List<Signal> signals =
                   beam.stream()
                       .sorted(Comparator.comparingDouble(spectrum -> spectrum.cell().rangeKm()))
                       .flatMap(
                           spectrum ->
-                              NoiseFloor.of(spectrum) instanceof Verdict.Accepted<Noise> noise
+                              floor.of(spectrum) instanceof Verdict.Accepted<Noise> noise
                                   ? Stream.of(new Signal(spectrum, noise.value()))
                                   : Stream.empty())
                       .toList();

@@ -97,7 +97,8 @@ final class Ships {
   private static double highest(Signal signal, int bin) {
     double highest = 0;
     for (int own = bin - SLACK; own <= bin + SLACK; own++) {
-      highest = Math.max(highest, signal.excess(own));
+      double excess = signal.excess(own);
+      highest = excess > highest ? excess : highest;
     }
     return highest + signal.noise().level();
   }

@@ -49,8 +49,10 @@ public final class SwellDetection implements MapStep<Spectra, SwellEchoes> {
     Radar radar = new Radar(spectra.observation().radarHz());
     Station station = context.site().station(spectra.station());
     List<SwellEchoes.Partial> echoes = new ArrayList<>();
+    NoiseFloor floor = new NoiseFloor();
     for (Spectrum spectrum : spectra.cells()) {
-      NoiseFloor.of(spectrum)
+      floor
+          .of(spectrum)
           .then(noise -> search(new Signal(spectrum, noise), radar, station, context.arguments()))
           .orRecord(spectrum.cell(), context)
           .ifPresent(echoes::add);

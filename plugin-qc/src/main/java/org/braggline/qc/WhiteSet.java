@@ -1,13 +1,15 @@
 package org.braggline.qc;
 
 import java.util.Arrays;
+import org.braggline.kernels.spectra.Bins;
 
 /**
  * Hildebrand and Sekhon's set: the most of the lowest values whose variance is at most their mean
  * squared over N.
  *
  * <p>Sorting all values would take most of the time of the quality rules. So they are summed in
- * narrow classes, the set grows by whole classes, and only the class in which it ends is sorted.
+ * narrow classes, the set grows by whole classes, and only the class in which it ends is sorted. It
+ * is a workspace for one thread.
  */
 final class WhiteSet {
   /**
@@ -18,82 +20,77 @@ final class WhiteSet {
   /** The last class takes all that lie 36 dB above the lowest value. */
   private static final int CLASSES = 192;
 
-  private final double most;
-  private final int values;
-  private int count;
-  private double sum;
-  private double squares;
-  private double mean = Double.NaN;
+  /** By class: first of its own values, and then of all up to it. */
+  private final int[] counts = new int[CLASSES];
 
-  private WhiteSet(int values, double averages) {
-    this.values = values;
-    most = 1 + 1 / averages;
-  }
+  private final double[] sums = new double[CLASSES];
+  private final double[] squares = new double[CLASSES];
 
   /**
-   * The mean of that set among the first values, which are positive. Without one, it is their lower
+   * The mean of that set among some powers, with NaN for none. Without one, it is their lower
    * quartile.
    */
-  static double level(float[] power, int values, double averages) {
-    int lowest = Integer.MAX_VALUE;
-    for (int n = 0; n < values; n++) {
-      lowest = Math.min(lowest, Float.floatToRawIntBits(power[n]));
+  double level(float[] power, Bins.Span valid, double averages) {
+    int values = valid.count();
+    int lowest = Float.floatToRawIntBits(valid.least());
+    addUp(power, lowest);
+    double most = 1 + 1 / averages;
+    int last = CLASSES - 2;
+    while (last >= 0 && !isWhite(counts[last], sums[last], squares[last], values, most)) {
+      last--;
     }
-    int[] counts = new int[CLASSES];
-    double[] sums = new double[2 * CLASSES];
-    for (int n = 0; n < values; n++) {
-      double value = power[n];
-      int own = classOf(power[n], lowest);
-      counts[own]++;
-      sums[2 * own] += value;
-      sums[2 * own + 1] += value * value;
-    }
-    WhiteSet growing = new WhiteSet(values, averages);
-    int last = -1;
-    for (int own = 0; own < CLASSES - 1; own++) {
-      last = growing.add(counts[own], sums[2 * own], sums[2 * own + 1]) ? own : last;
-    }
-    WhiteSet set = new WhiteSet(values, averages);
-    for (int own = 0; own <= last; own++) {
-      set.add(counts[own], sums[2 * own], sums[2 * own + 1]);
-    }
-    float[] next =
-        last < 0
-            ? Arrays.copyOf(power, values)
-            : ofClass(power, values, lowest, last + 1, counts[last + 1]);
+    int count = last < 0 ? 0 : counts[last];
+    double sum = last < 0 ? 0 : sums[last];
+    double squared = last < 0 ? 0 : squares[last];
+    double mean = sum / count;
+    float[] next = new float[(last < 0 ? values : counts[last + 1]) - count];
+    NoiseFloor.BINS.collect(
+        power, start(last + 1, lowest), start(last < 0 ? CLASSES : last + 2, lowest), next);
     Arrays.sort(next);
     for (double value : next) {
-      set.add(1, value, value * value);
+      count++;
+      sum += value;
+      squared += value * value;
+      mean = isWhite(count, sum, squared, values, most) ? sum / count : mean;
     }
-    return Double.isNaN(set.mean) ? next[values / 4] : set.mean;
+    return Double.isNaN(mean) ? next[values / 4] : mean;
   }
 
-  /**
-   * Returns whether the values so far are white. A few always look so, so under a quarter are not
-   * believed.
-   */
-  private boolean add(int more, double theirSum, double theirSquares) {
-    count += more;
-    sum += theirSum;
-    squares += theirSquares;
-    boolean white = 4 * count > values && count * squares <= sum * sum * most;
-    if (white && more > 0) {
-      mean = sum / count;
-    }
-    return white;
-  }
-
-  private static float[] ofClass(float[] power, int values, int lowest, int wanted, int count) {
-    float[] found = new float[count];
-    for (int n = 0, at = 0; at < count && n < values; n++) {
-      if (classOf(power[n], lowest) == wanted) {
-        found[at++] = power[n];
+  private void addUp(float[] power, int lowest) {
+    Arrays.fill(counts, 0);
+    Arrays.fill(sums, 0);
+    Arrays.fill(squares, 0);
+    for (float value : power) {
+      if (!Float.isNaN(value)) {
+        int own = Math.min(CLASSES - 1, (Float.floatToRawIntBits(value) - lowest) >>> FINE_BITS);
+        counts[own]++;
+        sums[own] += value;
+        squares[own] += (double) value * value;
       }
     }
-    return found;
+    int count = 0;
+    double sum = 0;
+    double squared = 0;
+    for (int own = 0; own < CLASSES; own++) {
+      count += counts[own];
+      sum += sums[own];
+      squared += squares[own];
+      counts[own] = count;
+      sums[own] = sum;
+      squares[own] = squared;
+    }
   }
 
-  private static int classOf(float value, int lowest) {
-    return Math.min(CLASSES - 1, (Float.floatToRawIntBits(value) - lowest) >>> FINE_BITS);
+  /** A few values always look white, so under a quarter of all are not believed. */
+  private static boolean isWhite(int count, double sum, double squares, int all, double most) {
+    return 4 * count > all && count * squares <= sum * sum * most;
+  }
+
+  /** The least value of a class. */
+  private static float start(int own, int lowest) {
+    long bits = lowest + ((long) own << FINE_BITS);
+    return own == CLASSES || bits > Float.floatToRawIntBits(Float.MAX_VALUE)
+        ? Float.POSITIVE_INFINITY
+        : Float.intBitsToFloat((int) bits);
   }
 }

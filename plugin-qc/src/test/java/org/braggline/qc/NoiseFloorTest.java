@@ -55,6 +55,9 @@ class NoiseFloorTest {
   }
 
   private static Noise noise(Spectrum spectrum) {
-    return NoiseFloor.of(spectrum).orRecord(spectrum.cell(), new RecordingContext()).orElseThrow();
+    return new NoiseFloor()
+        .of(spectrum)
+        .orRecord(spectrum.cell(), new RecordingContext())
+        .orElseThrow();
   }
 }

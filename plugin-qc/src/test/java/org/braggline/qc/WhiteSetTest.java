@@ -27,7 +27,9 @@ class WhiteSetTest {
                     * (random.nextDouble() < echoes ? Math.pow(10, 4 * random.nextDouble()) : 1));
       }
       power[0] *= trial % 10 == 0 ? 1e-6f : 1;
-      double ratio = WhiteSet.level(power, power.length, averages) / bySorting(power, averages);
+      double ratio =
+          new WhiteSet().level(power, NoiseFloor.BINS.span(power), averages)
+              / bySorting(power, averages);
       assertThat(ratio).isCloseTo(1, within(0.05));
       same += Math.abs(ratio - 1) < 1e-9 ? 1 : 0;
     }

@@ -7,9 +7,12 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
+import org.braggline.kernels.spectra.Bins;
 
 /** A growing buffer of little-endian values. */
 final class Bytes {
+  private static final Bins BINS = Bins.fastest();
+  private static final int SPILLED = 1 << 15;
   private static final int TABLE_BITS = 10;
   private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
 
@@ -27,7 +30,7 @@ final class Bytes {
           .map(n -> (int) (OCTAVE * Math.log1p((n + 0.5) / (1 << TABLE_BITS)) / Math.log(2)))
           .toArray();
 
-  private ByteBuffer buffer = ByteBuffer.allocate(1 << 19).order(ByteOrder.LITTLE_ENDIAN);
+  private ByteBuffer buffer = ByteBuffer.allocate(2 * SPILLED).order(ByteOrder.LITTLE_ENDIAN);
 
   Bytes whole(int value) {
     room(Integer.BYTES).putInt(value);
@@ -54,39 +57,53 @@ final class Bytes {
    * @param rangeDb powers further below the highest are raised
    */
   Bytes decibels(float[] powers, int bytesEach, float rangeDb) {
-    int[] logs = new int[powers.length];
-    int least = Integer.MAX_VALUE;
-    int most = 0;
-    for (int n = 0; n < powers.length; n++) {
-      int bits = Float.floatToRawIntBits(powers[n]);
-      if (bits > 0 && bits < INFINITY_BITS) {
-        int log =
-            (bits >>> 23) * OCTAVE
-                + FRACTION_LOGS[(bits >>> (23 - TABLE_BITS)) & (FRACTION_LOGS.length - 1)];
-        logs[n] = log;
-        least = Math.min(least, log);
-        most = Math.max(most, log);
-      }
-    }
+    Bins.Span span = BINS.span(powers);
+    int least = log(Float.floatToRawIntBits(span.least()));
+    int most = log(Float.floatToRawIntBits(span.most()));
     int low = Math.max(Math.min(least, most), most - (int) (rangeDb / DB_PER_UNIT));
     double step = Math.max(1e-3 / DB_PER_UNIT, (most - low) / ((1 << (8 * bytesEach)) - 2.0));
     whole(powers.length)
         .whole(bytesEach)
         .numbers((low - 127 * OCTAVE) * DB_PER_UNIT, step * DB_PER_UNIT);
-    byte[] levels = new byte[bytesEach * powers.length];
+    byte[] levels = room(bytesEach * powers.length).array();
+    int start = buffer.arrayOffset() + buffer.position();
     long perStep = (long) (0x1p32 / step);
-    for (int n = 0, at = 0; n < logs.length; n++, at += bytesEach) {
-      int level =
-          logs[n] == 0 ? 0 : (int) ((Math.max(0, logs[n] - low) * perStep + (3L << 31)) >>> 32);
-      levels[at + bytesEach - 1] = (byte) (level >> 8);
-      levels[at] = (byte) level;
+    if (bytesEach == 1) {
+      for (int n = 0; n < powers.length; n++) {
+        levels[start + n] = (byte) level(powers[n], low, perStep);
+      }
+      buffer.position(buffer.position() + powers.length);
+    } else {
+      for (float power : powers) {
+        buffer.putShort((short) level(power, low, perStep));
+      }
     }
-    room(levels.length).put(levels);
     return this;
   }
 
+  /** Writes what it holds, and forgets it. */
   void writeTo(OutputStream out) throws IOException {
     out.write(buffer.array(), buffer.arrayOffset(), buffer.position());
+    buffer.clear();
+  }
+
+  /** Does so once that is much, so that the buffer stays in the processor's cache. */
+  void spillTo(OutputStream out) throws IOException {
+    if (buffer.position() >= SPILLED) {
+      writeTo(out);
+    }
+  }
+
+  private static int level(float power, int low, long perStep) {
+    int bits = Float.floatToRawIntBits(power);
+    return bits > 0 && bits < INFINITY_BITS
+        ? (int) ((Math.max(0, log(bits) - low) * perStep + (3L << 31)) >>> 32)
+        : 0;
+  }
+
+  private static int log(int bits) {
+    return (bits >>> 23) * OCTAVE
+        + FRACTION_LOGS[(bits >>> (23 - TABLE_BITS)) & ((1 << TABLE_BITS) - 1)];
   }
 
   private ByteBuffer room(int bytes) {

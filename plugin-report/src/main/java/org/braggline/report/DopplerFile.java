@@ -140,13 +140,17 @@ final class DopplerFile {
       spectrum(marked.spectrum(), 0, marked.spectrum().axis().bins(), bytesEach, bytes)
           .whole(marked.marks().size());
       marked.marks().forEach(bytes::numbers);
+      bytes.spillTo(out);
     }
     beams(all(Spectra.class).flatMap(some -> some.beams().stream()).findFirst(), bytes);
     List<Double> frequencies = seas.isEmpty() ? List.of() : seas.get(0).spectrum().frequenciesHz();
     bytes.whole(frequencies.size());
     frequencies.forEach(bytes::numbers);
     bytes.whole(seas.size());
-    seas.forEach(sea -> sea(sea, bytes));
+    for (Fit sea : seas) {
+      sea(sea, bytes);
+      bytes.spillTo(out);
+    }
     bytes.writeTo(out);
   }
 

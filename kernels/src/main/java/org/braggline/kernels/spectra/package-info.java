@@ -1,0 +1,2 @@
+/** Loops over the bins of a power spectrum, with a bin in each lane. */
+package org.braggline.kernels.spectra;
