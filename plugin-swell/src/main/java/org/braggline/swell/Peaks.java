@@ -1,7 +1,10 @@
 package org.braggline.swell;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,7 +27,7 @@ import org.braggline.physics.Sideband;
 /**
  * What the peaks of one narrow swell say about it (Wang 2015, section 2.4), in water of any depth.
  * Errors of different peaks are taken to be independent. A missing peak is placed opposite its
- * partner, by rule 3.
+ * partner, by rule 3. It is for one thread.
  */
 final class Peaks {
   private final Cell cell;
@@ -33,6 +36,14 @@ final class Peaks {
   private final Quality quality;
   private final double k0;
   private final double wavenumber;
+
+  /** The places of the peaks that are there, and their ratios. */
+  private final int[] places;
+
+  private final double[] ratios;
+
+  /** All four echoes' energies by whole degrees up to 90, as far as they have been asked for. */
+  private final Map<Integer, double[]> byDegree = new HashMap<>();
 
   Peaks(SwellEchoes.Echo echo, Radar radar) {
     this(
@@ -55,6 +66,8 @@ final class Peaks {
             : echo.quality();
     k0 = radar.wavenumber();
     wavenumber = Dispersion.wavenumber(frequencyHz().value(), cell.depthM());
+    places = peaks.keySet().stream().mapToInt(place -> place).toArray();
+    ratios = Arrays.stream(places).mapToDouble(this::ratio).toArray();
   }
 
   /** Those of all cells, the complete ones first. */
@@ -119,7 +132,7 @@ final class Peaks {
 
   /** The ratios of the peaks that are there. */
   double[] ratios() {
-    return peaks.keySet().stream().mapToDouble(this::ratio).toArray();
+    return ratios.clone();
   }
 
   /** The ratios as they would be with each independent error in turn, at one standard deviation. */
@@ -134,20 +147,34 @@ final class Peaks {
 
   /** The ratios that a swell of unit variance would give. */
   double[] response(double relativeDeg) {
-    Sideband.Geometry wave = wave(Math.cos(Math.toRadians(relativeDeg)));
-    double[] response = new double[peaks.size()];
-    int at = 0;
-    for (int place : peaks.keySet()) {
-      response[at++] = Sideband.ALL.get(place).energyPerVariance(wave);
+    // Waves that run the opposite way give the mirror image of the echoes, which halves a scan.
+    boolean mirrored = relativeDeg > 90;
+    double deg = mirrored ? 180 - relativeDeg : relativeDeg;
+    double[] all =
+        deg == (int) deg ? byDegree.computeIfAbsent((int) deg, this::energies) : energies(deg);
+    double[] response = new double[places.length];
+    for (int n = 0; n < places.length; n++) {
+      response[n] = all[mirrored ? 3 - places[n] : places[n]];
     }
     return response;
   }
 
+  private double[] energies(double relativeDeg) {
+    Sideband.Geometry wave = wave(Math.cos(Math.toRadians(relativeDeg)));
+    double[] energies = new double[4];
+    for (int place = 0; place < energies.length; place++) {
+      energies[place] = Sideband.ALL.get(place).energyPerVariance(wave);
+    }
+    return energies;
+  }
+
   private double[] ratios(IntPredicate changed, Peak erring) {
     double factor = 1 + erring.energy().uncertainty() / erring.energy().value();
-    return peaks.keySet().stream()
-        .mapToDouble(place -> ratio(place) * (changed.test(place) ? factor : 1))
-        .toArray();
+    double[] some = ratios();
+    for (int n = 0; n < some.length; n++) {
+      some[n] *= changed.test(places[n]) ? factor : 1;
+    }
+    return some;
   }
 
   private Sideband.Geometry wave(double cosine) {
