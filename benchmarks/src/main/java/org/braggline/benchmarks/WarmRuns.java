@@ -32,6 +32,7 @@ public final class WarmRuns {
             Path.of(arguments[1]),
             Stream.of(arguments).skip(2).findFirst(),
             threads > 0 ? threads : Runtime.getRuntime().availableProcessors())) {
+      OnRequest.settle(runner);
       double[] own = new double[ROUNDS];
       double[] yardstick = new double[ROUNDS];
       double[] ratios = new double[ROUNDS];
