@@ -57,7 +57,7 @@ public record Sheet(List<Block> blocks) {
     return batch.results().stream()
         .flatMap(
             result ->
-                result.value().tables().stream()
+                context.tablesOf(result.value()).stream()
                     .map(table -> new Block(result, table, context.productOf(table))))
         .collect(
             Collectors.groupingBy(

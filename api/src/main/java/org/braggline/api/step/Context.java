@@ -1,5 +1,6 @@
 package org.braggline.api.step;
 
+import java.util.List;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Geography;
 import org.braggline.api.config.Site;
@@ -7,6 +8,7 @@ import org.braggline.api.data.Cell;
 import org.braggline.api.data.Products;
 import org.braggline.api.table.Product;
 import org.braggline.api.table.Table;
+import org.braggline.api.table.Tabular;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What the engine gives a step for one call. It may be used from several threads. */
@@ -32,6 +34,14 @@ public interface Context {
         .filter(product -> product.name().equals(table.product()))
         .findFirst()
         .orElseGet(() -> Product.inferredFrom(table));
+  }
+
+  /**
+   * A result's tables. Their numbers are worked out once for all writers, so these are quicker to
+   * read than those that the result itself gives.
+   */
+  default List<Table> tablesOf(Tabular result) {
+    return result.tables();
   }
 
   /** Tells the user of something that needs attention. The same words are shown once in a run. */

@@ -1,6 +1,7 @@
 package org.braggline.current.totals;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.braggline.api.config.Arguments;
@@ -38,16 +39,24 @@ abstract class GriddedTotals extends TotalsStep {
               + Site.GRID.name());
     }
     List<Look> all = looks.stream().flatMap(List::stream).toList();
-    return grids.stream().flatMap(grid -> neighbourhoods(grid, all, context)).toList();
+    // A vector takes two stations, so it lies near a look of one that is not the largest.
+    List<Position> shared =
+        looks.stream()
+            .sorted(Comparator.comparingInt(own -> -own.size()))
+            .skip(1)
+            .flatMap(List::stream)
+            .map(Look::position)
+            .toList();
+    return grids.stream().flatMap(grid -> neighbourhoods(grid, all, shared, context)).toList();
   }
 
   private Stream<Neighbourhood> neighbourhoods(
-      Geography.Grid grid, List<Look> all, Context context) {
+      Geography.Grid grid, List<Look> all, List<Position> shared, Context context) {
     double radiusKm =
         context.site().settings().find(RADIUS).orElse(RADIUS_IN_SPACINGS * grid.spacingKm());
     PointIndex<Look> index =
         new PointIndex<>(all, Look::position, Math.max(radiusKm, reachKm(context.arguments())));
-    return grid.near(all.stream().map(Look::position).toList(), radiusKm).stream()
+    return grid.near(shared, radiusKm).stream()
         .map(point -> neighbourhood(point, index.around(point), radiusKm));
   }
 

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.braggline.api.config.Site;
 import org.braggline.api.data.Cell;
 import org.braggline.api.data.Instrument;
 import org.braggline.api.data.Quality;
 import org.braggline.api.data.Radials;
 import org.braggline.api.data.Spread;
 import org.braggline.api.io.NumberText;
+import org.braggline.api.step.Context;
 import org.braggline.api.table.Table;
 import org.braggline.formats.MapFacts;
 import org.braggline.formats.TextBytes;
@@ -36,10 +36,10 @@ public final class LluvRadials {
   private final Instrument instrument;
   private final double stepKm;
 
-  private LluvRadials(Radials map, MapFacts facts) {
+  private LluvRadials(Radials map, Table table, MapFacts facts) {
     this.map = map;
     this.facts = facts;
-    cells = new Rows(map.table()).cells();
+    cells = new Rows(table).cells();
     instrument =
         facts.sources().stream()
             .map(MapFacts.Source::instrument)
@@ -51,8 +51,9 @@ public final class LluvRadials {
   }
 
   /** Every row, with all that can be read back. */
-  static TextBytes whole(Radials map, Site site) {
-    LluvRadials file = new LluvRadials(map, MapFacts.of(map, site));
+  static TextBytes whole(Radials map, Context context) {
+    LluvRadials file =
+        new LluvRadials(map, context.tablesOf(map).get(0), MapFacts.of(map, context.site()));
     return file.header(map.station(), map.time(), file.stepKm)
         .table(
             file.columns(map.cells(), radial -> deviationCmS(radial.temporal()))
@@ -68,7 +69,7 @@ public final class LluvRadials {
    */
   public static TextBytes delivered(
       Radials map, List<Radials.Radial> rows, String code, MapFacts facts) {
-    LluvRadials file = new LluvRadials(map, facts);
+    LluvRadials file = new LluvRadials(map, map.table(), facts);
     double largest =
         rows.stream()
             .mapToDouble(LluvRadials::weightCmS)

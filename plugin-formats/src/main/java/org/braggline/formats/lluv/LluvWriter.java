@@ -33,7 +33,7 @@ public final class LluvWriter implements WriteStep<Tabular> {
 
   @Override
   public void write(Batch<Tabular> batch, Output output, Context context) throws IOException {
-    write(batch, Radials.class, "ruv", map -> LluvRadials.whole(map, context.site()), output);
+    write(batch, Radials.class, "ruv", map -> LluvRadials.whole(map, context), output);
     write(batch, Currents.class, "tuv", LluvTotals::text, output);
   }
 

@@ -164,13 +164,13 @@ public final class ClassicFile {
                 over,
                 count,
                 out -> {
-                  type.put(out, Double.NaN);
+                  type.put(out, 0, Double.NaN);
                   for (int done = type.bytes; done < count * type.bytes; done *= 2) {
                     out.put(done, out, 0, Math.min(done, count * type.bytes - done));
                   }
                   for (int n = 0; n < elements.length; n++) {
                     if (elements[n] >= 0) {
-                      type.put(out.position(elements[n] * type.bytes), values.applyAsDouble(n));
+                      type.put(out, elements[n] * type.bytes, values.applyAsDouble(n));
                     }
                   }
                 }))
@@ -269,8 +269,9 @@ public final class ClassicFile {
     long start = bytes.size();
     for (Variable variable :
         Stream.concat(variables(false).stream(), variables(true).stream()).toList()) {
-      header.position(Objects.requireNonNull(offsetAt.get(variable)));
-      (wide ? ValueType.INT64 : ValueType.INT).put(header, (double) start);
+
+      (wide ? ValueType.INT64 : ValueType.INT)
+          .put(header, Objects.requireNonNull(offsetAt.get(variable)), (double) start);
       start += variable.bytes();
     }
     return header.array();
@@ -303,7 +304,7 @@ public final class ClassicFile {
   private static Consumer<ByteBuffer> each(ValueType type, int count, IntToDoubleFunction values) {
     return out -> {
       for (int n = 0; n < count; n++) {
-        type.put(out, values.applyAsDouble(n));
+        type.put(out, n * type.bytes, values.applyAsDouble(n));
       }
     };
   }

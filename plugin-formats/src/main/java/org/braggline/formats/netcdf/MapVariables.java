@@ -43,11 +43,15 @@ final class MapVariables {
   private final int[] elements;
 
   /** Adds the axes and the positions. */
-  private MapVariables(ClassicFile file, Frame frame, Cells cells) {
+  private MapVariables(ClassicFile file, Frame wanted, Cells cells) {
     this.file = file;
+    int[] once = wanted.placesOnce(cells);
+    // A map that has two rows at one place is written as their list.
+    boolean fits = Arrays.stream(once).allMatch(place -> place >= 0);
+    Frame frame = fits ? wanted : Frame.of(cells);
+    int[] places = fits ? once : frame.places(cells);
     double[] first = frame.first();
     double[] second = frame.second();
-    int[] places = frame.places(cells);
     if (frame.kind() == Frame.Kind.POLAR) {
       // Here the bearing comes first.
       elements =
@@ -93,10 +97,12 @@ final class MapVariables {
     ClassicFile file = start(map, map.info(), "2B");
     Rows rows = new Rows(table);
     Cells places = rows.cells();
-    Frame frame =
-        oneEach(MapFacts.of(map, context.site()).stationFrame(places, context.geography()), places);
-    MapVariables model = new MapVariables(file, frame, places);
-    if (frame.kind() != Frame.Kind.POLAR) {
+    MapVariables model =
+        new MapVariables(
+            file,
+            MapFacts.of(map, context.site()).stationFrame(places, context.geography()),
+            places);
+    if (!model.dimensions.contains("BEAR")) {
       model.ofCells("BEAR", each.apply(radial -> radial.cell().bearingDeg()));
       model.ofCells("RNGE", each.apply(radial -> radial.cell().rangeKm()));
     }
@@ -164,13 +170,12 @@ final class MapVariables {
     return file;
   }
 
-  static ClassicFile of(Currents map, Geography geography) {
+  static ClassicFile of(Currents map, Table table, Geography geography) {
     List<Currents.Total> cells = map.cells();
     ClassicFile file = start(map, map.info(), "3B");
     file.global().text("model", map.model());
     Cells places = Cells.at(cells.stream().map(Currents.Total::position).toList());
-    MapVariables model =
-        new MapVariables(file, oneEach(NetworkFrames.exact(places, geography), places), places);
+    MapVariables model = new MapVariables(file, NetworkFrames.exact(places, geography), places);
     model.vector(n -> cells.get(n).eastMps().value(), n -> cells.get(n).northMps().value());
     model.speed(
         "EWCS",
@@ -192,7 +197,7 @@ final class MapVariables {
         "Number of contributing radials",
         "1",
         n -> cells.get(n).radialCount().orElse(Double.NaN));
-    model.flags(map.info(), new Rows(map.table()));
+    model.flags(map.info(), new Rows(table));
     return file;
   }
 
@@ -229,13 +234,6 @@ final class MapVariables {
           .text("long_name", "Receive antenna longitudes", "units", "degree_east");
     }
     return file;
-  }
-
-  /** A map that has two rows at one place is written as their list. */
-  private static Frame oneEach(Frame frame, Cells cells) {
-    return Arrays.stream(frame.placesOnce(cells)).allMatch(place -> place >= 0)
-        ? frame
-        : Frame.of(cells);
   }
 
   private void axis(String name, double[] values) {

@@ -88,7 +88,8 @@ public final class NetcdfWriter implements WriteStep<Tabular> {
                       map instanceof Radials radials
                           ? MapVariables.of(radials, sheet.blocks().get(n).table(), context)
                           : map instanceof Currents currents
-                              ? MapVariables.of(currents, context.geography())
+                              ? MapVariables.of(
+                                  currents, sheet.blocks().get(n).table(), context.geography())
                               : CurrentGrid.of(
                                   sheet.blocks().get(n), sheet.variables(), context.geography()),
                       sheet,

@@ -40,16 +40,16 @@ public enum ValueType {
   }
 
   /** What is not finite, or too large for the type, becomes the fill value. */
-  void put(ByteBuffer out, double value) {
+  void put(ByteBuffer out, int at, double value) {
     double kept =
         Math.abs(value) < Math.abs(fill) - 1 || this == CHAR || value == fill ? value : fill;
     switch (this) {
-      case BYTE, CHAR, UBYTE -> out.put((byte) Math.round(kept));
-      case SHORT, USHORT -> out.putShort((short) Math.round(kept));
-      case INT, UINT -> out.putInt((int) Math.round(kept));
-      case INT64, UINT64 -> out.putLong(Math.round(kept));
-      case FLOAT -> out.putFloat((float) kept);
-      case DOUBLE -> out.putDouble(kept);
+      case BYTE, CHAR, UBYTE -> out.put(at, (byte) Math.floor(kept + 0.5));
+      case SHORT, USHORT -> out.putShort(at, (short) Math.floor(kept + 0.5));
+      case INT, UINT -> out.putInt(at, (int) Math.round(kept));
+      case INT64, UINT64 -> out.putLong(at, Math.round(kept));
+      case FLOAT -> out.putFloat(at, (float) kept);
+      case DOUBLE -> out.putDouble(at, kept);
     }
   }
 

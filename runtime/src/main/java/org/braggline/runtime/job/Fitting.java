@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.braggline.api.data.Field;
+import org.braggline.api.step.Context;
 import org.braggline.api.table.Table;
 import org.braggline.api.table.Tabular;
 import org.braggline.runtime.journal.Misfit;
@@ -21,12 +22,8 @@ record Fitting(String station, Instant time, List<Table> tables) implements Fiel
    * @param refuse is told of each table that is left out
    */
   static Optional<Field> of(
-      Field result,
-      Stage stage,
-      Declarations products,
-      Consumer<String> warn,
-      Consumer<Misfit> refuse) {
-    List<Table> tables = result instanceof Tabular tabular ? tabular.tables() : List.of();
+      Field result, Stage stage, Declarations products, Context context, Consumer<Misfit> refuse) {
+    List<Table> tables = result instanceof Tabular tabular ? context.tablesOf(tabular) : List.of();
     List<Table> fitting = new ArrayList<>();
     for (Table table : tables) {
       Optional<String> misfit = products.misfit(stage.bundle(), table);
@@ -37,7 +34,7 @@ record Fitting(String station, Instant time, List<Table> tables) implements Fiel
         // Without the row and its value, the warning is the same for all times, and is shown once.
         misfit.ifPresent(
             how ->
-                warn.accept(
+                context.warn(
                     "step '"
                         + stage.name()
                         + "' of "

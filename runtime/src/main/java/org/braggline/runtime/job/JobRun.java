@@ -39,6 +39,7 @@ import org.braggline.runtime.osgi.Hang;
 import org.braggline.runtime.output.EarlierResults;
 import org.braggline.runtime.pipeline.Pipeline;
 import org.braggline.runtime.pipeline.Stage;
+import org.braggline.runtime.plan.FilledTables;
 import org.braggline.runtime.plan.Graph;
 import org.braggline.runtime.plan.Job;
 import org.braggline.runtime.plan.StepCall;
@@ -62,6 +63,7 @@ public final class JobRun {
   private final Map<String, Long> rows = new TreeMap<>();
   private final List<Batch.Result<Object>> rejections = new ArrayList<>();
   private final Map<String, List<Field>> writable = new HashMap<>();
+  private final FilledTables tables = new FilledTables();
   private final List<Field> written = new ArrayList<>();
   private final Map<String, String> refusals = new LinkedHashMap<>();
 
@@ -183,7 +185,8 @@ public final class JobRun {
     return writable.values().stream()
         .flatMap(List::stream)
         .flatMap(
-            field -> field instanceof Tabular tabular ? tabular.tables().stream() : Stream.empty())
+            field ->
+                field instanceof Tabular tabular ? tables.of(tabular).stream() : Stream.empty())
         .toList();
   }
 
@@ -236,7 +239,7 @@ public final class JobRun {
           made.getOrDefault(stage.name(), List.of())
               .forEach(
                   field ->
-                      Fitting.of(field, stage, pipeline.products(), notes::warn, misfits::add)
+                      Fitting.of(field, stage, pipeline.products(), call, misfits::add)
                           .ifPresent(fitting::add));
           if (!misfits.isEmpty()) {
             throw misfits.get(0);
@@ -296,7 +299,7 @@ public final class JobRun {
       if (hang.isPresent()) {
         throw hang.get();
       }
-      work.run(new StepCall(stage, pipeline, geography, notes));
+      work.run(new StepCall(stage, pipeline, geography, notes, tables));
     } catch (IOException e) {
       throw e;
     } catch (Exception | Error e) {
@@ -349,8 +352,8 @@ public final class JobRun {
     if (written.stream().noneMatch(earlier -> earlier == result)) {
       written.add(result);
       if (result instanceof Tabular tabular) {
-        tabular
-            .tables()
+        tables
+            .of(tabular)
             .forEach(table -> rows.merge(table.product(), (long) table.rows(), Long::sum));
       }
     }

@@ -14,6 +14,7 @@ import org.braggline.api.io.InputException;
 import org.braggline.api.step.ReadContext;
 import org.braggline.api.table.Product;
 import org.braggline.api.table.Table;
+import org.braggline.api.table.Tabular;
 import org.braggline.runtime.journal.Notes;
 import org.braggline.runtime.pipeline.Declarations;
 import org.braggline.runtime.pipeline.Pipeline;
@@ -25,6 +26,7 @@ public final class StepCall implements ReadContext {
   private final Declarations products;
   private final Geography geography;
   private final Notes notes;
+  private final FilledTables tables;
   private final List<Rejections.Rejection> rejections =
       Collections.synchronizedList(new ArrayList<>());
 
@@ -34,6 +36,13 @@ public final class StepCall implements ReadContext {
   }
 
   public StepCall(Stage stage, Pipeline pipeline, Geography geography, Notes notes) {
+    this(stage, pipeline, geography, notes, new FilledTables());
+  }
+
+  /** One of several calls that share their tables. */
+  public StepCall(
+      Stage stage, Pipeline pipeline, Geography geography, Notes notes, FilledTables tables) {
+    this.tables = tables;
     this.stage = stage;
     this.products = pipeline.products();
     this.geography = geography;
@@ -58,6 +67,11 @@ public final class StepCall implements ReadContext {
   @Override
   public Product productOf(Table table) {
     return products.of(table);
+  }
+
+  @Override
+  public List<Table> tablesOf(Tabular result) {
+    return tables.of(result);
   }
 
   @Override
