@@ -4,14 +4,19 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.braggline.api.run.StrayTimes;
 import org.braggline.report.period.Strays;
@@ -25,9 +30,9 @@ import org.braggline.results.ResultFolder;
  * one station's jobs at one step have written, so a file's path follows from its series and its
  * time.
  *
- * @param series the times by product and series
+ * @param series the files by product and series
  */
-record Catalogue(Map<String, Map<String, NavigableSet<Instant>>> series) {
+record Catalogue(Map<String, Map<String, SeriesFiles>> series) {
   /** Those that are not of a time. */
   static final List<String> EXTRAS =
       List.of(
@@ -43,7 +48,7 @@ record Catalogue(Map<String, Map<String, NavigableSet<Instant>>> series) {
   /** That of all days. */
   static Catalogue of(AllResults all) {
     Catalogue catalogue = new Catalogue();
-    all.files().forEach(catalogue::add);
+    all.days().values().forEach(days -> days.values().forEach(catalogue::addAll));
     return catalogue;
   }
 
@@ -55,17 +60,43 @@ record Catalogue(Map<String, Map<String, NavigableSet<Instant>>> series) {
       Set<LocalDate> days = new TreeSet<>(folder.lastDays(product, tomorrow, count));
       days.addAll(folder.lastDays(product, LocalDate.MAX, count));
       for (LocalDate day : days) {
-        folder.files(product, day).forEach(catalogue::add);
+        catalogue.addAll(folder.files(product, day));
       }
     }
     return catalogue;
   }
 
-  /** The times of all files. */
-  NavigableSet<Instant> times() {
-    Set<Instant> times = new HashSet<>();
-    series.values().forEach(own -> own.values().forEach(times::addAll));
-    return new TreeSet<>(times);
+  /** The times of all files, in order and each once. */
+  List<Instant> times() {
+    return times(product -> true);
+  }
+
+  /** The same for some products. */
+  List<Instant> times(Predicate<String> products) {
+    List<Instant> times = List.of();
+    for (Map.Entry<String, Map<String, SeriesFiles>> product : series.entrySet()) {
+      if (products.test(product.getKey())) {
+        for (SeriesFiles files : product.getValue().values()) {
+          times = merged(times, files.all());
+        }
+      }
+    }
+    return times;
+  }
+
+  private static List<Instant> merged(List<Instant> times, List<ResultFile> files) {
+    List<Instant> both = new ArrayList<>(times.size());
+    int next = 0;
+    for (ResultFile file : files) {
+      while (next < times.size() && !times.get(next).isAfter(file.time())) {
+        both.add(times.get(next++));
+      }
+      if (both.isEmpty() || !both.get(both.size() - 1).equals(file.time())) {
+        both.add(file.time());
+      }
+    }
+    both.addAll(times.subList(next, times.size()));
+    return both;
   }
 
   /**
@@ -80,15 +111,16 @@ record Catalogue(Map<String, Map<String, NavigableSet<Instant>>> series) {
       return;
     }
     Set<Instant> removed = new TreeSet<>();
-    for (Map<String, NavigableSet<Instant>> product : series.values()) {
-      boolean hasOthers = !product.values().stream().allMatch(strays::containsAll);
-      for (NavigableSet<Instant> times : product.values()) {
-        for (Instant stray : strays) {
-          if ((hasOthers || !StrayTimes.isPossible(stray, now)) && times.remove(stray)) {
-            removed.add(stray);
-          }
-        }
-      }
+    for (Map.Entry<String, Map<String, SeriesFiles>> product : series.entrySet()) {
+      List<Instant> times = times(product.getKey()::equals);
+      boolean hasOthers = !strays.containsAll(times);
+      Set<Instant> own =
+          times.stream()
+              .filter(
+                  time -> strays.contains(time) && (hasOthers || !StrayTimes.isPossible(time, now)))
+              .collect(Collectors.toSet());
+      product.getValue().values().forEach(files -> files.remove(own::contains));
+      removed.addAll(own);
     }
     prune();
     if (!removed.isEmpty()) {
@@ -102,32 +134,56 @@ record Catalogue(Map<String, Map<String, NavigableSet<Instant>>> series) {
 
   /** Takes out the files before a time, and tells whether there were any. */
   boolean removeBefore(Instant start) {
-    boolean any = !times().headSet(start).isEmpty();
-    series.values().forEach(own -> own.values().forEach(times -> times.headSet(start).clear()));
+    boolean any = false;
+    for (Map<String, SeriesFiles> product : series.values()) {
+      for (SeriesFiles files : product.values()) {
+        any |= files.remove(start::isAfter);
+      }
+    }
     prune();
     return any;
   }
 
   private void prune() {
-    series.values().forEach(own -> own.values().removeIf(Set::isEmpty));
+    series.values().forEach(own -> own.values().removeIf(files -> files.all().isEmpty()));
     series.values().removeIf(Map::isEmpty);
   }
 
-  void add(ResultFile file) {
-    series
-        .computeIfAbsent(file.product(), product -> new TreeMap<>())
-        .computeIfAbsent(file.series(), name -> new TreeSet<>())
-        .add(file.time());
+  void addAll(List<ResultFile> files) {
+    for (ResultFile file : files) {
+      series
+          .computeIfAbsent(file.product(), product -> new TreeMap<>())
+          .computeIfAbsent(file.series(), name -> new SeriesFiles())
+          .add(file);
+    }
   }
 
-  Stream<ResultFile> files() {
-    return series.keySet().stream().flatMap(this::files);
+  /** The files of some products from one time up to, but without, another. */
+  Stream<ResultFile> files(Predicate<String> products, Instant from, Instant to) {
+    return series.entrySet().stream()
+        .filter(product -> products.test(product.getKey()))
+        .flatMap(product -> product.getValue().values().stream())
+        .flatMap(files -> files.between(from, to).stream());
   }
 
   Stream<ResultFile> files(String product) {
-    return series.getOrDefault(product, Map.of()).entrySet().stream()
-        .flatMap(
-            own ->
-                own.getValue().stream().map(time -> new ResultFile(product, own.getKey(), time)));
+    return series.getOrDefault(product, Map.of()).values().stream()
+        .flatMap(files -> files.all().stream());
+  }
+
+  /** Takes out all but the latest issue of each step's forecasts. */
+  void keepLatest(String product) {
+    Map<String, Instant> latest =
+        files(product)
+            .collect(
+                Collectors.toMap(
+                    ResultFile::step,
+                    ResultFile::time,
+                    BinaryOperator.maxBy(Comparator.naturalOrder())));
+    for (SeriesFiles files : series.getOrDefault(product, Map.of()).values()) {
+      Instant last = Objects.requireNonNull(latest.get(files.all().get(0).step()));
+      files.remove(last::isAfter);
+    }
+    prune();
   }
 }

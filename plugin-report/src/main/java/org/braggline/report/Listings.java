@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.braggline.results.ResultFile;
 import org.braggline.results.ResultFolder;
 
@@ -36,14 +37,14 @@ final class Listings {
       if (!days.isEmpty()) {
         byProduct.put(product, new SoftReference<>(days));
       }
-      days.values().forEach(listing -> listing.files().forEach(catalogue::add));
+      days.values().forEach(listing -> catalogue.addAll(listing.files()));
     }
     return catalogue;
   }
 
   private Map<LocalDate, Listing> list(String product, Map<LocalDate, Listing> before)
       throws IOException {
-    Map<LocalDate, Listing> days = new HashMap<>();
+    Map<LocalDate, Listing> days = new TreeMap<>();
     for (LocalDate day : folder.days(product)) {
       try {
         FileTime changed = folder.changed(product, day);

@@ -12,17 +12,13 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
@@ -77,31 +73,12 @@ final class Packing {
       throws IOException {
     this.folder = folder;
     this.products = products;
-    Set<String> forecasts =
-        products.stream()
-            .filter(MapSeries::isForecast)
-            .map(Product::name)
-            .collect(Collectors.toSet());
-    Map<Boolean, NavigableMap<Instant, List<ResultFile>>> hours =
-        all.files()
-            .filter(file -> !(forecasts.contains(file.product()) && isSuperseded(file, all)))
-            .collect(
-                Collectors.partitioningBy(
-                    item -> item.product().equals(Layout.DOPPLER),
-                    Collectors.groupingBy(
-                        item -> item.time().truncatedTo(ChronoUnit.HOURS),
-                        TreeMap::new,
-                        Collectors.toList())));
-    List<Instant> order =
-        evenly(
-            hours.values().stream()
-                .flatMap(some -> some.keySet().stream())
-                .distinct()
-                .sorted()
-                .toList());
     long figureBytes = takeOverview(all, sums) + takeFigures(all, sums);
-    take("Maps", Objects.requireNonNull(hours.get(false)), order, TABLE_BYTES - figureBytes);
-    take("Doppler spectra", Objects.requireNonNull(hours.get(true)), order, SPECTRUM_BYTES);
+    // The page shows only the latest issue of a forecast, and each is as large as many maps.
+    products.stream().filter(MapSeries::isForecast).map(Product::name).forEach(all::keepLatest);
+    List<Instant> order = evenly(hours(all.times()));
+    take("Maps", all, product -> !product.equals(Layout.DOPPLER), order, TABLE_BYTES - figureBytes);
+    take("Doppler spectra", all, Layout.DOPPLER::equals, order, SPECTRUM_BYTES);
     Catalogue.EXTRAS.forEach(this::takeExtra);
   }
 
@@ -120,10 +97,15 @@ final class Packing {
         Stream.concat(moreNotes.stream(), notes.stream()).toList());
   }
 
-  /** The page shows only the latest issue of a forecast, and each is as large as many maps. */
-  private static boolean isSuperseded(ResultFile file, Catalogue all) {
-    return all.files(file.product())
-        .anyMatch(other -> other.step().equals(file.step()) && other.time().isAfter(file.time()));
+  private static List<Instant> hours(List<Instant> times) {
+    List<Instant> hours = new ArrayList<>();
+    for (Instant time : times) {
+      Instant hour = time.truncatedTo(ChronoUnit.HOURS);
+      if (hours.isEmpty() || !hours.get(hours.size() - 1).equals(hour)) {
+        hours.add(hour);
+      }
+    }
+    return hours;
   }
 
   /**
@@ -196,22 +178,18 @@ final class Packing {
   }
 
   private void take(
-      String what,
-      NavigableMap<Instant, List<ResultFile>> hours,
-      List<Instant> order,
-      long budget) {
+      String what, Catalogue all, Predicate<String> kind, List<Instant> order, long budget) {
+    int hours = hours(all.times(kind)).size();
     long left = budget;
     int files = 0;
     int whole = 0;
-    for (Instant hour : order) {
+    for (Instant hour : hours == 0 ? List.<Instant>of() : order) {
+      List<ResultFile> there = all.files(kind, hour, hour.plus(1, ChronoUnit.HOURS)).toList();
       List<ResultFile> items =
-          hours.getOrDefault(hour, List.of()).stream()
-              .sorted(Comparator.comparing(ResultFile::time))
-              .limit(MOST_FILES)
-              .toList();
+          there.stream().sorted(Comparator.comparing(ResultFile::time)).limit(MOST_FILES).toList();
       List<Optional<byte[]>> bytes =
           items.parallelStream()
-              .map(item -> read(item.path()).map(all -> gzipped(item.path(), all)))
+              .map(item -> read(item.path()).map(plain -> gzipped(item.path(), plain)))
               .toList();
       long size =
           bytes.stream().flatMap(Optional::stream).mapToLong(some -> some.length + OVERHEAD).sum();
@@ -223,21 +201,20 @@ final class Packing {
         if (bytes.get(n).isPresent() && bytes.get(n).get().length + OVERHEAD <= left) {
           left -= bytes.get(n).get().length + OVERHEAD;
           packed.put(items.get(n).path(), bytes.get(n).get());
-          taken.add(items.get(n));
+          taken.addAll(List.of(items.get(n)));
           files++;
         }
       }
-      whole +=
-          files > before && files - before == hours.getOrDefault(hour, List.of()).size() ? 1 : 0;
+      whole += files > before && files - before == there.size() ? 1 : 0;
     }
-    if (whole < hours.size()) {
+    if (whole < hours) {
       notes.add(
           what
               + " are thinned to keep this file small: it has "
               + (whole == 0 ? "part of one" : whole)
               + " of "
-              + hours.size()
-              + (hours.size() == 1 ? " hour" : " hours")
+              + hours
+              + (hours == 1 ? " hour" : " hours")
               + (whole > 2 ? ", spread evenly" : "")
               + ". 'braggline serve' shows all.");
     }
@@ -284,13 +261,18 @@ final class Packing {
 
   /** The last and the first, then the middle, then the quarters, and so on. */
   static <T> List<T> evenly(List<T> all) {
-    Set<T> order = new LinkedHashSet<>();
+    List<T> order = new ArrayList<>();
+    BitSet placed = new BitSet();
     for (long parts = 1; order.size() < all.size(); parts *= 2) {
       for (long part = parts; part >= 0; part--) {
-        order.add(all.get((int) (part * (all.size() - 1) / parts)));
+        int place = (int) (part * (all.size() - 1) / parts);
+        if (!placed.get(place)) {
+          placed.set(place);
+          order.add(all.get(place));
+        }
       }
     }
-    return List.copyOf(order);
+    return order;
   }
 
   /** Spectra are mostly noise, which takes long to pack and shrinks little. */

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,7 +110,8 @@ public final class ReportFile implements RunWriter {
     last.removeStrays(now, notes::add);
     if (!last.series().isEmpty()) {
       LocalDate from =
-          LocalDate.ofInstant(last.times().last(), ZoneOffset.UTC).minusDays(DAYS_OF_A_WATCH);
+          LocalDate.ofInstant(Collections.max(last.times()), ZoneOffset.UTC)
+              .minusDays(DAYS_OF_A_WATCH);
       if (last.removeBefore(from.atStartOfDay().toInstant(ZoneOffset.UTC))) {
         notes.add(
             "Results before "

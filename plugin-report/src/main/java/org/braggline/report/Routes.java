@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -186,19 +185,12 @@ final class Routes {
     if (when.equals(Optional.of("latest"))) {
       catalogue.removeStrays(Instant.now(), note -> {});
     }
-    Map<String, NavigableSet<Instant>> series = catalogue.series().get(product);
+    Map<String, SeriesFiles> series = catalogue.series().get(product);
     if (series == null || product.equals(Layout.DOPPLER)) {
       return Reply.error(404, "there is no table of that name; /api/products lists them");
     }
     if (when.isEmpty()) {
-      return Reply.json(
-          200,
-          series.values().stream()
-              .flatMap(Set::stream)
-              .distinct()
-              .sorted()
-              .map(Instant::toString)
-              .toList());
+      return Reply.json(200, catalogue.times().stream().map(Instant::toString).toList());
     }
     Optional<Instant> time = when.filter(text -> !text.equals("latest")).map(TimeText::parse);
     Set<String> texts =
@@ -209,12 +201,17 @@ final class Routes {
             .map(ProductsFile.DeclaredColumn::name)
             .collect(Collectors.toSet());
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
-    series.forEach(
-        (name, times) ->
-            folder
-                .within(new ResultFile(product, name, time.orElseGet(times::last)).path())
-                .map(StoredTable::read)
-                .ifPresent(table -> table.rows().forEach(row -> rows.add(row(table, row, texts)))));
+    series
+        .values()
+        .forEach(
+            files ->
+                (time.isPresent()
+                        ? files.at(time.get())
+                        : Optional.of(files.all().get(files.all().size() - 1)))
+                    .flatMap(file -> folder.within(file.path()))
+                    .map(StoredTable::read)
+                    .ifPresent(
+                        table -> table.rows().forEach(row -> rows.add(row(table, row, texts)))));
     return rows.isEmpty()
         ? Reply.error(404, "there are no rows of that time")
         : Reply.json(200, rows);

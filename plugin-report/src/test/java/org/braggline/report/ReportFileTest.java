@@ -161,7 +161,10 @@ class ReportFileTest {
     assertThat(IntStream.range(0, 40).filter(day -> page.contains(path("radials", 24 * day))))
         .containsExactly(37, 38, 39);
     assertThat(page.contains("Results before 2024-02-07 are left out")).isTrue();
-    assertThat(Catalogue.ofLastDays(new ResultFolder(folder), 8, Instant.now()).files()).hasSize(8);
+    assertThat(
+            Catalogue.ofLastDays(new ResultFolder(folder), 8, Instant.now())
+                .files(any -> true, Instant.MIN, Instant.MAX))
+        .hasSize(8);
   }
 
   @Test

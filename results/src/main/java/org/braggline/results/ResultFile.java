@@ -6,6 +6,7 @@ import java.net.URLDecoder;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,6 +17,13 @@ import java.util.regex.Pattern;
  * @param series what {@link Layout#series} gives
  */
 public record ResultFile(String product, String series, Instant time) {
+  /** The order of a product's files. */
+  public static final Comparator<ResultFile> BY_TIME_AND_SERIES =
+      (one, other) ->
+          one.time.equals(other.time)
+              ? one.series.compareTo(other.series)
+              : one.time.compareTo(other.time);
+
   static final Pattern PRODUCT = Pattern.compile("[a-z][a-z0-9-]*");
   private static final Pattern PATH =
       Pattern.compile(PRODUCT + "/\\d{4}/\\d\\d/\\d\\d/[\\dT.]+Z_[\\w%+~-]+\\.(csv|dop)");

@@ -1,7 +1,7 @@
 package org.braggline.physics.flow;
 
-import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,6 +32,6 @@ public final class MapTimes {
   }
 
   private static long seconds(List<Instant> times, int n) {
-    return Duration.between(times.get(0), times.get(n)).toSeconds();
+    return times.get(0).until(times.get(n), ChronoUnit.SECONDS);
   }
 }

@@ -2,7 +2,6 @@ package org.braggline.report.overview;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -109,13 +108,13 @@ public record Overview(
     long interval = stations.stream().mapToLong(StationTimes::interval).min().orElse(Bins.HOUR);
     long end = last + interval;
     List<ResultFile> tables =
-        files
-            .apply(Diagnoses.PRODUCT)
-            .sorted(Comparator.comparing(ResultFile::time).thenComparing(ResultFile::series))
-            .toList();
+        files.apply(Diagnoses.PRODUCT).sorted(ResultFile.BY_TIME_AND_SERIES).toList();
     LongSummaryStatistics span =
         LongStream.concat(
-                tables.stream().mapToLong(table -> table.time().toEpochMilli()),
+                (tables.isEmpty()
+                        ? Stream.<ResultFile>empty()
+                        : Stream.of(tables.get(0), tables.get(tables.size() - 1)))
+                    .mapToLong(table -> table.time().toEpochMilli()),
                 stations.isEmpty() ? LongStream.empty() : LongStream.of(first, end - 1))
             .summaryStatistics();
     Bins bins =

@@ -54,8 +54,8 @@ record StationTimes(String id, String product, List<Long> times, long interval) 
         all.stream()
             .flatMap(series -> series.files().stream())
             .map(file -> file.time().toEpochMilli())
-            .distinct()
             .sorted()
+            .distinct()
             .toList(),
         1000 * stepS > Bins.DAY ? Bins.HOUR : Math.round(1000 * stepS));
   }

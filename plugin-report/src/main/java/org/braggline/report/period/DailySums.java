@@ -15,12 +15,11 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.braggline.api.io.Output;
@@ -73,15 +72,15 @@ public final class DailySums {
    * @param files of one product, in the order of their times
    */
   public void addUp(String name, List<ResultFile> files, Summable total) throws IOException {
-    List<Map.Entry<LocalDate, List<ResultFile>>> days =
-        List.copyOf(
-            files.stream()
-                .collect(
-                    Collectors.groupingBy(
-                        file -> LocalDate.ofInstant(file.time(), ZoneOffset.UTC),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .entrySet());
+    List<Map.Entry<LocalDate, List<ResultFile>>> days = new ArrayList<>();
+    for (int first = 0, end = 0; first < files.size(); first = end) {
+      LocalDate day = LocalDate.ofInstant(files.get(first).time(), ZoneOffset.UTC);
+      Instant next = day.plusDays(1).atStartOfDay().toInstant(ZoneOffset.UTC);
+      while (end < files.size() && files.get(end).time().isBefore(next)) {
+        end++;
+      }
+      days.add(Map.entry(day, files.subList(first, end)));
+    }
     for (int from = 0; from < days.size(); from += DAYS_AT_ONCE) {
       LocalDate last = days.get(days.size() - 1).getKey();
       try {

@@ -1,9 +1,10 @@
 package org.braggline.report.period;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.braggline.api.table.Product;
 import org.braggline.api.table.Variable;
@@ -23,12 +24,18 @@ public record MapSeries(Product product, String name, List<ResultFile> files) {
         || product.variables().stream().noneMatch(MapSeries::isQuantity)) {
       return List.of();
     }
-    return files
-        .sorted(Comparator.comparing(ResultFile::time).thenComparing(ResultFile::series))
-        .collect(
-            Collectors.groupingBy(file -> nameOf(product, file), TreeMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
+    Map<String, List<ResultFile>> byName = new TreeMap<>();
+    Map<String, List<ResultFile>> bySeries = new HashMap<>();
+    files.forEach(
+        file ->
+            bySeries
+                .computeIfAbsent(
+                    file.series(),
+                    series ->
+                        byName.computeIfAbsent(nameOf(product, file), name -> new ArrayList<>()))
+                .add(file));
+    byName.values().forEach(own -> own.sort(ResultFile.BY_TIME_AND_SERIES));
+    return byName.entrySet().stream()
         .map(own -> new MapSeries(product, own.getKey(), own.getValue()))
         .toList();
   }

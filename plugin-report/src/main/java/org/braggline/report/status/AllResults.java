@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.braggline.results.ResultFile;
 import org.braggline.results.ResultFolder;
 
@@ -34,10 +33,6 @@ public record AllResults(Map<String, Map<LocalDate, List<ResultFile>>> days) {
       throw e.getCause();
     }
     return new AllResults(days);
-  }
-
-  public Stream<ResultFile> files() {
-    return days.values().stream().flatMap(own -> own.values().stream()).flatMap(List::stream);
   }
 
   /** A day's files, which are listed now if they have not been. */

@@ -176,9 +176,10 @@ final class Roster {
     Instant heard = changed.toInstant().isAfter(now) ? now : changed.toInstant();
     Map<String, List<String>> ids = new HashMap<>();
     for (ResultFile file : files) {
-      if (StrayTimes.isPossible(file.time(), now)) {
-        for (String id : ids.computeIfAbsent(file.series(), series -> file.stations())) {
-          stations.put(id, named(id, heard).withResult(file.time(), heard));
+      for (String id : ids.computeIfAbsent(file.series(), series -> file.stations())) {
+        StationHistory known = named(id, heard);
+        if (known.lacksResult(file.time()) && StrayTimes.isPossible(file.time(), now)) {
+          stations.put(id, known.withResult(file.time(), heard));
         }
       }
     }

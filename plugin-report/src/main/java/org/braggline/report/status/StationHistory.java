@@ -37,11 +37,15 @@ record StationHistory(
     return results.isEmpty() && acquisitions.isEmpty();
   }
 
+  /** Whether a time is missing from its last ones. */
+  boolean lacksResult(Instant time) {
+    return isNew(time, results);
+  }
+
+  /** With a time that it lacks. */
   StationHistory withResult(Instant time, Instant at) {
-    return isNew(time, results)
-        ? new StationHistory(
-            id, with(time, results), acquisitions, heardAlso(at), listed, struckOff)
-        : this;
+    return new StationHistory(
+        id, with(time, results), acquisitions, heardAlso(at), listed, struckOff);
   }
 
   /** An acquisition whose results are known is no news: a restarted watch finds its file again. */

@@ -2,6 +2,9 @@ package org.braggline.runtime.input;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,7 @@ import org.braggline.results.Layout;
 import org.braggline.runtime.osgi.Catalog;
 import org.braggline.runtime.osgi.Installation;
 import org.braggline.runtime.osgi.Revision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the last large run into a folder has learnt from its files' headers: the kinds of each, and
@@ -24,20 +28,28 @@ public final class KnownFiles {
   /** For a run of fewer files nothing is kept, and nothing that is kept is read. */
   public static final int FEWEST = 100;
 
-  static final KnownFiles NONE = new KnownFiles("", Map.of(), 0);
+  static final KnownFiles NONE = new KnownFiles("", List.of(), 0);
 
   private static final String MEMO = Layout.STATE + "/scanned";
 
+  private static final Comparator<Known> BY_PATH = Comparator.comparing(Known::path);
+
   private final String code;
-  private final Map<String, Known> files;
+
+  /** In the order of their paths. */
+  private final List<Known> files;
+
+  /** Files are mostly asked for in their order, so the search starts behind the last one found. */
+  private int next;
+
   private final long readers;
 
   /** A part, with the stage that has found it. */
   public record Found(String stage, Part part) {}
 
-  private record Known(FileStamp stamp, List<FileKind> kinds, List<Found> parts) {}
+  private record Known(String path, FileStamp stamp, List<FileKind> kinds, List<Found> parts) {}
 
-  private KnownFiles(String code, Map<String, Known> files, long readers) {
+  private KnownFiles(String code, List<Known> files, long readers) {
     this.code = code;
     this.files = files;
     this.readers = readers;
@@ -50,7 +62,7 @@ public final class KnownFiles {
             + Installation.version()
             + " "
             + catalog.bundles().stream().map(Revision::build).sorted().toList(),
-        Map.of(),
+        List.of(),
         0);
   }
 
@@ -64,7 +76,7 @@ public final class KnownFiles {
 
   /** The kinds of a file, if it is known. */
   Optional<List<FileKind>> kindsOf(Path file, FileStamp stamp) {
-    Known known = files.get(file.toString());
+    Known known = find(file.toString());
     return known != null && known.stamp().equals(stamp)
         ? Optional.of(known.kinds())
         : Optional.empty();
@@ -76,7 +88,7 @@ public final class KnownFiles {
    * @param readersNow the fingerprint of the pipeline's readers and their settings
    */
   public List<Found> partsOf(InputFile file, long readersNow) {
-    Known known = readersNow == readers ? files.get(file.path().toString()) : null;
+    Known known = readersNow == readers ? find(file.path().toString()) : null;
     return known != null && known.stamp().equals(file.stamp()) ? known.parts() : List.of();
   }
 
@@ -108,6 +120,20 @@ public final class KnownFiles {
         });
   }
 
+  private @Nullable Known find(String path) {
+    int guess = next;
+    int at =
+        guess < files.size() && files.get(guess).path().equals(path)
+            ? guess
+            : Collections.binarySearch(
+                files, new Known(path, FileStamp.ABSENT, List.of(), List.of()), BY_PATH);
+    if (at < 0) {
+      return null;
+    }
+    next = at + 1;
+    return files.get(at);
+  }
+
   private static void write(Found found, MemoFile.Out out) {
     Part part = found.part();
     out.name(found.stage())
@@ -124,7 +150,7 @@ public final class KnownFiles {
     catalog.kinds().forEach(kind -> installed.put(kind.service().name(), kind.service()));
     long storedReaders = in.number();
     int count = in.whole();
-    Map<String, Known> stored = new HashMap<>(2 * count);
+    List<Known> stored = new ArrayList<>(count);
     Path nowhere = Path.of("");
     for (int n = 0; n < count; n++) {
       String path = in.text();
@@ -149,8 +175,9 @@ public final class KnownFiles {
                     in.whole(),
                     in.whole() > 0 ? OptionalLong.of(in.number()) : OptionalLong.empty()));
       }
-      stored.put(path, new Known(stamp, List.of(kinds), List.of(parts)));
+      stored.add(new Known(path, stamp, List.of(kinds), List.of(parts)));
     }
+    stored.sort(BY_PATH);
     return new KnownFiles(code, stored, storedReaders);
   }
 }

@@ -21,6 +21,9 @@ import org.braggline.runtime.pipeline.Stage;
 
 /** The parts in a run's files. Only those files are scanned that an earlier run does not know. */
 public final class Scans {
+  /** The memo is written anew once it lacks one file in so many. */
+  private static final int FILES_PER_NEW_ONE = 1000;
+
   private final KnownFiles known;
   private final long readers;
 
@@ -75,9 +78,13 @@ public final class Scans {
     return files;
   }
 
-  /** Has the output folder keep all this, if any of it is new. */
+  /**
+   * Has the output folder keep all this, unless so few files are new that scanning them again is
+   * quicker.
+   */
   public void store(List<InputFile> inputs, Output output) throws IOException {
-    if (!fresh.isEmpty()) {
+    if (inputs.size() >= KnownFiles.FEWEST
+        && (long) fresh.size() * FILES_PER_NEW_ONE >= inputs.size()) {
       known.store(inputs, this::worthKeeping, readers, output);
     }
   }

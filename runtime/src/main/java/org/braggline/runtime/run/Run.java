@@ -34,7 +34,8 @@ public final class Run {
   private final Recorder recorder;
   private final Picks picks;
 
-  private record Work(List<InputFile> files, Scans scans, SettledDays days, Plan plan) {}
+  private record Work(
+      List<InputFile> files, Scans scans, SettledDays days, Plan plan, Graph graph) {}
 
   public Run(Request request, Catalog catalog, Journal journal) {
     this.request = request;
@@ -62,11 +63,12 @@ public final class Run {
       picks.remember(destination.output());
       Work work = planned.get();
       // A bundle that fails may have told the kinds of files wrongly.
-      if (work.files().size() >= KnownFiles.FEWEST && journal.failures().isEmpty()) {
+      if (journal.failures().isEmpty()) {
         work.scans().store(work.files(), destination.output());
       }
       new BatchEngine(
               work.plan(),
+              work.graph(),
               work.days(),
               destination,
               journal,
@@ -115,7 +117,7 @@ public final class Run {
                   request.out(), graph, request.period(), scans.files(), request.redo());
           days.enterIn(journal);
           plan.add(days.needed(), scans);
-          return new Work(inputs.files(), scans, days, plan);
+          return new Work(inputs.files(), scans, days, plan, graph);
         });
   }
 

@@ -32,9 +32,12 @@ final class Twins {
     Map<String, Path> packed = new HashMap<>();
     for (InputFile file : files) {
       String name = file.path().toString();
-      if (file.pipeline().isPresent() && name.regionMatches(true, name.length() - 3, ".gz", 0, 3)) {
+      if (name.regionMatches(true, name.length() - 3, ".gz", 0, 3) && file.pipeline().isPresent()) {
         packed.put(name.substring(0, name.length() - 3), file.path());
       }
+    }
+    if (packed.isEmpty()) {
+      return files;
     }
     Set<Path> spare = new HashSet<>();
     for (InputFile file : files) {

@@ -92,6 +92,7 @@ public final class BatchEngine {
    */
   public BatchEngine(
       Plan plan,
+      Graph graph,
       SettledDays days,
       Destination destination,
       Journal journal,
@@ -99,7 +100,7 @@ public final class BatchEngine {
       boolean redo,
       Listener listener) {
     this.plan = plan;
-    this.graph = new Graph(plan.pipeline());
+    this.graph = graph;
     this.destination = destination;
     this.ledger = destination.ledger();
     this.journal = journal;
@@ -281,8 +282,7 @@ public final class BatchEngine {
     }
     unfinished.remove(name);
     if (job instanceof Job.Read) {
-      // A day whose files have all given way has no tally, and must still be ended.
-      DoneDay unused = days.at(name.time());
+      days.touch(name.time());
       listener.advanced(++done, total);
     }
   }

@@ -47,18 +47,22 @@ public final class SettledDays {
   private final Period period;
   private final List<Scans.Held> files;
   private final String conditions;
+  private final boolean large;
   private final boolean kept;
 
   /** So many days lie at most between a file and a result that it bears on. */
   private final long reach;
 
   /** The fingerprint of each day's files. */
-  private final NavigableMap<Long, Long> inputs = new TreeMap<>();
+  private final Map<Long, Long> inputs = new HashMap<>();
+
+  /** The first day of each station. */
+  private final Map<String, Long> firstDays = new HashMap<>();
 
   /** The days that are not complete, or have changed. */
   private final NavigableSet<Long> changed = new TreeSet<>();
 
-  private final NavigableMap<Long, DoneDay> settled = new TreeMap<>();
+  private final Map<Long, DoneDay> settled = new HashMap<>();
   private final NavigableMap<Long, DoneDay> inHand = new TreeMap<>();
   private final NavigableMap<Long, DoneDay> done = new TreeMap<>();
 
@@ -80,16 +84,15 @@ public final class SettledDays {
             + graph.pipeline().stages().stream()
                 .map(stage -> graph.recipes().of(stage.name()))
                 .toList();
-    kept =
-        files.size() >= KnownFiles.FEWEST
-            && period.equals(Period.ALWAYS)
-            && graph.gathererOfAll().isEmpty();
+    large = files.size() >= KnownFiles.FEWEST;
+    kept = large && period.equals(Period.ALWAYS) && graph.gathererOfAll().isEmpty();
     for (Scans.Held held : files) {
       FileStamp stamp = held.file().stamp();
       long print =
           Fingerprint.of(held.file().path().toString(), stamp.bytes(), stamp.modifiedMillis());
       for (KnownFiles.Found found : held.parts()) {
         inputs.merge(dayOf(found), print, Long::sum);
+        firstDays.merge(found.part().station(), dayOf(found), Math::min);
       }
     }
     if (kept && !redo) {
@@ -104,15 +107,9 @@ public final class SettledDays {
    * of each station's first day, which tell where it stands.
    */
   public List<InputFile> needed() {
-    if (files.size() < KnownFiles.FEWEST) {
+    if (!large) {
       return files.stream().map(Scans.Held::file).toList();
     }
-    Map<String, Long> firstDays = new HashMap<>();
-    files.forEach(
-        held ->
-            held.parts()
-                .forEach(
-                    found -> firstDays.merge(found.part().station(), dayOf(found), Math::min)));
     Set<Long> days = new HashSet<>(firstDays.values());
     inputs.keySet().stream()
         .filter(day -> !isOutside(day) && isNearAChange(day, 2 * reach))
@@ -136,7 +133,7 @@ public final class SettledDays {
    */
   public void enterIn(Journal journal) {
     Tally all = new Tally();
-    settled.values().forEach(day -> all.add(day.tally));
+    new TreeMap<>(settled).values().forEach(day -> all.add(day.tally));
     all.enterIn(journal, graph);
     for (Scans.Held held : files) {
       Path file = held.file().path();
@@ -150,7 +147,7 @@ public final class SettledDays {
         }
       }
       if (!kept
-          && files.size() >= KnownFiles.FEWEST
+          && large
           && held.plain()
           && held.parts().stream().allMatch(found -> isOutside(dayOf(found)))) {
         journal.passOver(file, Plan.OUTSIDE);
@@ -171,6 +168,11 @@ public final class SettledDays {
       day.leaveOpen();
     }
     return day;
+  }
+
+  /** Has a time's day ended in turn, even if all its files give way and it gets no tally. */
+  void touch(Instant time) {
+    inHand.put(Ledger.dayOf(time), at(time));
   }
 
   /**

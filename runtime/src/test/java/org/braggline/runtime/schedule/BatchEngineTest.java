@@ -305,6 +305,7 @@ class BatchEngineTest {
     try (Destination destination = Destination.open(out, period, false, console::add)) {
       new BatchEngine(
               plan,
+              new Graph(plan.pipeline()),
               new SettledDays(out, new Graph(pipeline), period, List.of(), false),
               destination,
               journal,

@@ -193,6 +193,7 @@ class LiveEngineTest {
     try (Destination other = Destination.open(batch, Period.ALWAYS, false, console::add)) {
       new BatchEngine(
               plan,
+              new Graph(plan.pipeline()),
               new SettledDays(batch, new Graph(plan.pipeline()), Period.ALWAYS, List.of(), false),
               other,
               journal,
