@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import org.braggline.api.data.Position;
 
 /**
@@ -38,14 +39,14 @@ public final class PointIndex<T> {
       items.add(item);
     }
 
-    void addNear(double[] at, double radiusKm, List<Near<T>> found) {
+    void addNear(double[] at, double radiusKm, ObjDoubleConsumer<T> found) {
       for (int n = 0; n < items.size(); n++) {
         double squared =
             square(places[3 * n] - at[0])
                 + square(places[3 * n + 1] - at[1])
                 + square(places[3 * n + 2] - at[2]);
         if (squared <= radiusKm * radiusKm) {
-          found.add(new Near<>(items.get(n), Math.sqrt(squared)));
+          found.accept(items.get(n), Math.sqrt(squared));
         }
       }
     }
@@ -67,8 +68,14 @@ public final class PointIndex<T> {
 
   /** All within the radius, in an order that depends only on the things. */
   public List<Near<T>> around(Position centre) {
-    double[] at = inSpace(centre);
     List<Near<T>> found = new ArrayList<>();
+    forEachAround(centre, (item, km) -> found.add(new Near<>(item, km)));
+    return found;
+  }
+
+  /** Passes them on in that order, each with its distance. */
+  public void forEachAround(Position centre, ObjDoubleConsumer<T> found) {
+    double[] at = inSpace(centre);
     long[] low = {cube(at[0] - radiusKm), cube(at[1] - radiusKm), cube(at[2] - radiusKm)};
     long[] high = {cube(at[0] + radiusKm), cube(at[1] + radiusKm), cube(at[2] + radiusKm)};
     for (long x = low[0]; x <= high[0]; x++) {
@@ -81,7 +88,6 @@ public final class PointIndex<T> {
         }
       }
     }
-    return found;
   }
 
   /** The nearest within the radius. */

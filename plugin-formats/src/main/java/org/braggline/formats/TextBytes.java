@@ -49,22 +49,23 @@ public final class TextBytes {
 
   /** Appends a number without trailing zeros, or nothing if it is not finite. */
   public TextBytes number(double value, int decimals) {
-    if (!Double.isFinite(value)) {
-      return this;
+    int digit = (int) value;
+    if (digit >= 0 && digit < 10 && digit == value) {
+      return mark((char) ('0' + digit));
     }
+    return Double.isFinite(value) ? longer(value, decimals) : this;
+  }
+
+  private TextBytes longer(double value, int decimals) {
     if (decimals >= POWERS_OF_TEN.length
         || Math.abs(value) * POWERS_OF_TEN[decimals] >= Integer.MAX_VALUE - 1) {
       return append(NumberText.show(value, decimals));
     }
     int digits = (int) (Math.abs(value) * POWERS_OF_TEN[decimals] + 0.5);
     reserve(ROOM);
-    if (value < 0 && digits != 0) {
-      bytes[length++] = '-';
-    }
-    if (decimals == 0 && digits < 10) {
-      bytes[length++] = (byte) ('0' + digits);
-      return this;
-    }
+    // Signs come by chance, so a branch on them would be slow.
+    bytes[length] = '-';
+    length += (int) (Double.doubleToRawLongBits(value) >>> 63) & (-digits >>> 31);
     int whole = digits / POWERS_OF_TEN[decimals];
     if (decimals > Long.BYTES || whole >= POWERS_OF_TEN[Long.BYTES]) {
       return append(BigDecimal.valueOf(digits, decimals).stripTrailingZeros().toPlainString());
@@ -115,11 +116,11 @@ public final class TextBytes {
   }
 
   public TextBytes append(String spelled) {
-    if (spelled.isEmpty()) {
-      return this;
-    }
-    byte[] encoded = spelled.getBytes(UTF_8);
-    return append(encoded, encoded.length);
+    return append(spelled.getBytes(UTF_8));
+  }
+
+  public TextBytes append(byte[] encoded) {
+    return encoded.length == 0 ? this : append(encoded, encoded.length);
   }
 
   private TextBytes append(byte[] more, int count) {

@@ -24,6 +24,7 @@ abstract class GriddedTotals extends TotalsStep {
           "Radials this near a point make its vector; 1.5 spacings when absent");
 
   private static final double RADIUS_IN_SPACINGS = 1.5;
+  private static final int USUAL_LOOKS = 32;
 
   /** How far the model draws on radials, where that exceeds the grid's radius. */
   double reachKm(Arguments arguments) {
@@ -54,22 +55,24 @@ abstract class GriddedTotals extends TotalsStep {
       Geography.Grid grid, List<Look> all, List<Position> shared, Context context) {
     double radiusKm =
         context.site().settings().find(RADIUS).orElse(RADIUS_IN_SPACINGS * grid.spacingKm());
-    PointIndex<Look> index =
-        new PointIndex<>(all, Look::position, Math.max(radiusKm, reachKm(context.arguments())));
+    double reachKm = Math.max(radiusKm, reachKm(context.arguments()));
+    PointIndex<Look> index = new PointIndex<>(all, Look::position, reachKm);
     return grid.near(shared, radiusKm).stream()
-        .map(point -> neighbourhood(point, index.around(point), radiusKm));
+        .map(point -> neighbourhood(point, index, radiusKm, reachKm > radiusKm));
   }
 
   private static Neighbourhood neighbourhood(
-      Position point, List<PointIndex.Near<Look>> found, double radiusKm) {
-    List<Look> looks = new ArrayList<>(found.size());
-    List<Look> wider = new ArrayList<>(found.size());
-    for (PointIndex.Near<Look> near : found) {
-      wider.add(near.item());
-      if (near.km() <= radiusKm) {
-        looks.add(near.item());
-      }
-    }
+      Position point, PointIndex<Look> index, double radiusKm, boolean reachesBeyond) {
+    List<Look> wider = new ArrayList<>(USUAL_LOOKS);
+    List<Look> looks = reachesBeyond ? new ArrayList<>(USUAL_LOOKS) : wider;
+    index.forEachAround(
+        point,
+        (look, km) -> {
+          wider.add(look);
+          if (reachesBeyond && km <= radiusKm) {
+            looks.add(look);
+          }
+        });
     return new Neighbourhood(point, looks, wider);
   }
 }

@@ -1,5 +1,7 @@
 package org.braggline.formats.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -60,6 +62,8 @@ public final class CsvWriter implements WriteStep<Tabular> {
         names.stream()
             .map(name -> block.column(name).orElseGet(() -> new Column.Texts(name, row -> "")))
             .toArray(Column[]::new);
+    String[] last = new String[columns.length];
+    byte[][] spelled = new byte[columns.length][];
     RowBlock values = new RowBlock(List.of(columns), block.table().rows());
     for (int row = 0; row < block.table().rows(); row++) {
       text.append(start);
@@ -67,7 +71,13 @@ public final class CsvWriter implements WriteStep<Tabular> {
         if (columns[n] instanceof Column.Numbers numbers) {
           text.number(values.number(row, n), numbers.decimals());
         } else if (columns[n] instanceof Column.Texts texts) {
-          text.append(CsvText.cell(texts.values().apply(row)));
+          String cell = texts.values().apply(row);
+          // Most rows repeat the text of the one before.
+          if (!cell.equals(last[n])) {
+            last[n] = cell;
+            spelled[n] = CsvText.cell(cell).getBytes(UTF_8);
+          }
+          text.append(spelled[n]);
         }
         text.mark(',');
       }

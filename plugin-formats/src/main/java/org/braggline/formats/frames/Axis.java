@@ -32,6 +32,15 @@ final class Axis {
   }
 
   static int nearest(double[] axis, double value) {
+    // Most axes are even, so the place can be guessed.
+    int last = axis.length - 1;
+    int guess = (int) ((value - axis[0]) / (axis[last] - axis[0]) * last + 0.5);
+    if (guess > 0
+        && guess < last
+        && value - axis[guess - 1] > axis[guess] - value
+        && value - axis[guess] <= axis[guess + 1] - value) {
+      return guess;
+    }
     int found = Arrays.binarySearch(axis, value);
     if (found >= 0) {
       return found;

@@ -179,17 +179,13 @@ public final class ClassicFile {
 
   /** Adds a text for each element of a dimension. */
   public Variable addTexts(String name, String over, List<String> texts) {
-    return addTexts(
-        name,
-        List.of(over),
-        texts,
-        Math.max(
-            1,
-            texts.stream()
-                .distinct()
-                .mapToInt(text -> text.getBytes(UTF_8).length)
-                .max()
-                .orElse(0)));
+    int width = 1;
+    for (int n = 0; n < texts.size(); n++) {
+      if (isNew(texts, n)) {
+        width = Math.max(width, texts.get(n).getBytes(UTF_8).length);
+      }
+    }
+    return addTexts(name, List.of(over), texts, width);
   }
 
   /**
@@ -206,11 +202,12 @@ public final class ClassicFile {
                 all,
                 count(all),
                 out -> {
-                  Map<String, byte[]> encoded = new HashMap<>();
+                  byte[] encoded = {};
                   for (int n = 0; n < texts.size(); n++) {
-                    out.put(
-                        n * width,
-                        encoded.computeIfAbsent(texts.get(n), text -> text.getBytes(UTF_8)));
+                    if (isNew(texts, n)) {
+                      encoded = texts.get(n).getBytes(UTF_8);
+                    }
+                    out.put(n * width, encoded);
                   }
                 }))
         .text("_Encoding", "utf-8");
@@ -287,6 +284,11 @@ public final class ClassicFile {
   private Variable add(String name, Variable variable) {
     variables.put(name, variable);
     return variable;
+  }
+
+  /** Most rows repeat the text of the one before, and need not be encoded again. */
+  private static boolean isNew(List<String> texts, int n) {
+    return n == 0 || !texts.get(n).equals(texts.get(n - 1));
   }
 
   private int count(List<String> over) {

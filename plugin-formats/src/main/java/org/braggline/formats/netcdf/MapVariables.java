@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.braggline.api.config.Geography;
 import org.braggline.api.data.Currents;
@@ -92,8 +90,6 @@ final class MapVariables {
 
   static ClassicFile of(Radials map, Table table, Context context) {
     List<Radials.Radial> cells = map.cells();
-    Function<ToDoubleFunction<Radials.Radial>, IntToDoubleFunction> each =
-        value -> n -> value.applyAsDouble(cells.get(n));
     ClassicFile file = start(map, map.info(), "2B");
     Rows rows = new Rows(table);
     Cells places = rows.cells();
@@ -103,17 +99,17 @@ final class MapVariables {
             MapFacts.of(map, context.site()).stationFrame(places, context.geography()),
             places);
     if (!model.dimensions.contains("BEAR")) {
-      model.ofCells("BEAR", each.apply(radial -> radial.cell().bearingDeg()));
-      model.ofCells("RNGE", each.apply(radial -> radial.cell().rangeKm()));
+      model.ofCells("BEAR", n -> cells.get(n).cell().bearingDeg());
+      model.ofCells("RNGE", n -> cells.get(n).cell().rangeKm());
     }
 
-    ToDoubleFunction<Radials.Radial> away = radial -> -radial.towardsRadarMps().value();
+    IntToDoubleFunction away = n -> -cells.get(n).towardsRadarMps().value();
     double[] awayDeg =
         cells.stream()
             .mapToDouble(radial -> Angles.bearingDeg(Geodesy.towardsRadarDeg(radial.cell()) + 180))
             .toArray();
     model
-        .speed("RDVA", "Radial sea water velocity away from instrument", each.apply(away))
+        .speed("RDVA", "Radial sea water velocity away from instrument", away)
         .text("standard_name", NetcdfFormat.AWAY);
     model
         .field(
@@ -124,43 +120,43 @@ final class MapVariables {
             n -> awayDeg[n])
         .text("standard_name", "direction_of_radial_vector_away_from_instrument");
     model.vector(
-        n -> away.applyAsDouble(cells.get(n)) * Math.sin(Math.toRadians(awayDeg[n])),
-        n -> away.applyAsDouble(cells.get(n)) * Math.cos(Math.toRadians(awayDeg[n])));
+        n -> away.applyAsDouble(n) * Math.sin(Math.toRadians(awayDeg[n])),
+        n -> away.applyAsDouble(n) * Math.cos(Math.toRadians(awayDeg[n])));
     model.speed(
         "EACC",
         "Uncertainty of the radial velocity",
-        each.apply(radial -> radial.towardsRadarMps().uncertainty()));
+        n -> cells.get(n).towardsRadarMps().uncertainty());
     if (cells.stream().anyMatch(radial -> radial.spatial().isPresent())) {
       model.speed(
           "ESPC",
           "Standard deviation over the scatter patch",
-          each.apply(radial -> radial.spatial().map(Spread::deviation).orElse(Double.NaN)));
+          n -> cells.get(n).spatial().map(Spread::deviation).orElse(Double.NaN));
       model.speed(
           "MAXV",
           "Greatest velocity away from instrument in the patch",
-          each.apply(radial -> -radial.spatial().map(Spread::min).orElse(Double.NaN)));
+          n -> -cells.get(n).spatial().map(Spread::min).orElse(Double.NaN));
       model.speed(
           "MINV",
           "Least velocity away from instrument in the patch",
-          each.apply(radial -> -radial.spatial().map(Spread::max).orElse(Double.NaN)));
+          n -> -cells.get(n).spatial().map(Spread::max).orElse(Double.NaN));
       model.field(
           "ERSC",
           ValueType.SHORT,
           "Number of velocities in the patch",
           "1",
-          each.apply(radial -> radial.spatial().map(Spread::count).orElse(0)));
+          n -> cells.get(n).spatial().map(Spread::count).orElse(0));
     }
     if (cells.stream().anyMatch(radial -> radial.temporal().isPresent())) {
       model.speed(
           "ETMP",
           "Standard deviation over the coverage period",
-          each.apply(radial -> radial.temporal().map(Spread::deviation).orElse(Double.NaN)));
+          n -> cells.get(n).temporal().map(Spread::deviation).orElse(Double.NaN));
       model.field(
           "ERTC",
           ValueType.SHORT,
           "Number of velocities in the period",
           "1",
-          each.apply(radial -> radial.temporal().map(Spread::count).orElse(0)));
+          n -> cells.get(n).temporal().map(Spread::count).orElse(0));
     }
     model.flags(map.info(), rows);
     if (map.observation().radarHz() > 0) {

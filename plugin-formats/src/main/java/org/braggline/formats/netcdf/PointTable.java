@@ -1,12 +1,12 @@
 package org.braggline.formats.netcdf;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.braggline.api.table.Variable;
 import org.braggline.api.table.Variable.Role;
 import org.braggline.formats.PathLine;
@@ -116,8 +116,13 @@ final class PointTable {
   }
 
   private List<String> texts(Function<Sheet.Block, IntFunction<String>> column) {
-    return sheet.blocks().stream()
-        .flatMap(block -> IntStream.range(0, block.table().rows()).mapToObj(column.apply(block)))
-        .toList();
+    List<String> texts = new ArrayList<>(sheet.rows());
+    for (Sheet.Block block : sheet.blocks()) {
+      IntFunction<String> own = column.apply(block);
+      for (int row = 0; row < block.table().rows(); row++) {
+        texts.add(own.apply(row));
+      }
+    }
+    return texts;
   }
 }

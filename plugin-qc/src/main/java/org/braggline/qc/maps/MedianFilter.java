@@ -2,7 +2,6 @@ package org.braggline.qc.maps;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.braggline.api.data.Flag;
 
 /** Tells whether a value is far from the median of its neighbours, itself among them. */
@@ -133,10 +132,20 @@ final class MedianFilter {
   }
 
   private static int[] order(double[] keys) {
-    return IntStream.range(0, keys.length)
-        .boxed()
-        .sorted((a, b) -> Double.compare(keys[a], keys[b]))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    double[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    int[] order = new int[keys.length];
+    // Equal keys are all found at one place, and go to the free places of their run in turn.
+    int[] next = new int[keys.length];
+    for (int place = 0; place < sorted.length; place++) {
+      next[place] =
+          place > 0 && Double.compare(sorted[place], sorted[place - 1]) == 0
+              ? next[place - 1]
+              : place;
+    }
+    for (int n = 0; n < keys.length; n++) {
+      order[next[Arrays.binarySearch(sorted, keys[n])]++] = n;
+    }
+    return order;
   }
 }

@@ -39,8 +39,9 @@ final class Neighbourhood implements MedianFilter.Nearness {
 
   @Override
   public boolean test(int a, int b) {
-    return Math.abs(rangeKm[a] - rangeKm[b]) <= reachKm
-        && Math.abs(Angles.turnDeg(bearingDeg[a], bearingDeg[b])) <= reachDeg;
+    double apartDeg = Math.abs(bearingDeg[a] - bearingDeg[b]);
+    return (apartDeg <= 180 ? apartDeg : Math.abs(Angles.turnDeg(0, apartDeg))) <= reachDeg
+        && Math.abs(rangeKm[a] - rangeKm[b]) <= reachKm;
   }
 
   /** Whether some other cell of a kind is near. The search starts among the nearest rows. */
