@@ -14,7 +14,13 @@ public final class SolutionRing {
   private final double rangeKm;
   private final List<List<Solutions.Solution>> cells;
 
+  /** All velocities by cell, and where those of each cell start. */
+  private double[] velocities = {};
+
+  private final int[] starts;
+
   private SolutionRing(double rangeKm, int count) {
+    starts = new int[count];
     this.rangeKm = rangeKm;
     cells = new ArrayList<>(Collections.nCopies(count, List.of()));
   }
@@ -41,6 +47,7 @@ public final class SolutionRing {
       }
       ring.cells.get(cell).add(solution);
     }
+    rings.values().forEach(SolutionRing::lineUp);
     return List.copyOf(rings.values());
   }
 
@@ -59,20 +66,37 @@ public final class SolutionRing {
 
   /** The spread of the velocities in a cell and so many to each side. */
   public Spread spread(int cell, int reach) {
-    int count = 0;
-    for (int other = cell - reach; other <= cell + reach; other++) {
-      count += wrapped(other).size();
+
+    int first = cell - reach;
+    int end = cell + reach + 1;
+    double[] near = new double[before(end) - before(first)];
+    for (int n = 0, at = before(end) - 1; n < near.length; n++, at--) {
+      near[n] =
+          velocities[at >= 0 && at < velocities.length ? at : Math.floorMod(at, velocities.length)];
     }
-    double[] velocities = new double[count];
-    for (int other = cell - reach; other <= cell + reach; other++) {
-      for (Solutions.Solution solution : wrapped(other)) {
-        velocities[--count] = solution.towardsRadarMps();
-      }
-    }
-    return Spread.of(velocities);
+    return Spread.of(near);
   }
 
-  private List<Solutions.Solution> wrapped(int cell) {
-    return cells.get(Math.floorMod(cell, cells.size()));
+  /** The number of solutions before a cell, which counts on beyond the circle's ends. */
+  private int before(int cell) {
+    return cell >= 0 && cell < starts.length
+        ? starts[cell]
+        : Math.floorDiv(cell, starts.length) * velocities.length
+            + starts[Math.floorMod(cell, starts.length)];
+  }
+
+  private void lineUp() {
+    int count = 0;
+    for (int cell = 0; cell < starts.length; cell++) {
+      starts[cell] = count;
+      count += cells.get(cell).size();
+    }
+    velocities = new double[count];
+    forEachCell(
+        (found, cell) -> {
+          for (int n = 0; n < found.size(); n++) {
+            velocities[starts[cell] + n] = found.get(n).towardsRadarMps();
+          }
+        });
   }
 }

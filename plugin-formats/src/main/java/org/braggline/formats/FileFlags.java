@@ -123,20 +123,22 @@ public final class FileFlags {
       flags[n] = (byte) columns.get(n).flags().apply(row).code();
     }
     flags[columns.size()] = (byte) (outside.test(row) ? 1 : 0);
-    return known.computeIfAbsent(ByteBuffer.wrap(flags), same -> qualityOf(row));
+    return known.computeIfAbsent(ByteBuffer.wrap(flags), same -> qualityOf(flags));
   }
 
-  private Quality qualityOf(int row) {
+  /** Takes the code of each column, and then whether the row lies outside. */
+  private Quality qualityOf(byte[] flags) {
     Map<String, Flag> outcomes = new HashMap<>();
     Flag worst = Flag.PASS;
-    for (Column column : columns) {
-      Flag flag = column.flags().apply(row);
+    for (int n = 0; n < columns.size(); n++) {
+      Column column = columns.get(n);
+      Flag flag = Flag.of(flags[n]);
       column.test().ifPresent(code -> outcomes.merge(code, flag, Flag::worst));
       if (!(column.european() && hasOwn) && !(column.advisory() && hasOverall)) {
         worst = worst.worst(flag);
       }
     }
-    if (outside.test(row)) {
+    if (flags[columns.size()] != 0) {
       outcomes.put(locationTest, Flag.FAIL);
       return new Quality(Flag.FAIL, LOCATION, outcomes);
     }

@@ -295,7 +295,7 @@ public final class SpectraReader implements ReadStep<CrossSpectra> {
         at = start + bytes.length;
         ByteBuffer.wrap(bytes).asFloatBuffer().get(values[n]);
       }
-      if (from == 0) {
+      if (from == 0 && InputBytes.isPacked(file)) {
         // A gzipped file's checksum is tested at its end.
         in.transferTo(OutputStream.nullOutputStream());
       }
