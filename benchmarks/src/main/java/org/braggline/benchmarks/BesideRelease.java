@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Times a pipeline in the last release and in this checkout in turn, each in a Java of its own. */
 public final class BesideRelease {
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 15;
 
   private BesideRelease() {}
 

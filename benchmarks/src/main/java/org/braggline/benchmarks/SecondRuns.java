@@ -16,7 +16,7 @@ import java.util.Objects;
  * alone into an empty folder. Both are whole commands, as a scheduler would start them.
  */
 public final class SecondRuns {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 9;
   private static final List<String> STATIONS = List.of("AAAA", "BBBB", "CCCC", "DDDD");
   private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
   private static final DateTimeFormatter STAMP =

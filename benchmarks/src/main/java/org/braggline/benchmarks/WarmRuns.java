@@ -16,7 +16,7 @@ import org.braggline.api.io.InputBytes;
  * program that prints its milliseconds for each file.
  */
 public final class WarmRuns {
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 21;
 
   private WarmRuns() {}
 
