@@ -93,12 +93,18 @@ final class BraggSearch {
   }
 
   Finding find() {
-    Shift best = bestShift(maxShiftHz);
-    Shift anywhere = bestShift(FASTEST_IN_BRAGG * braggHz);
-    if (anywhere.weaker() > threshold && anywhere.product() > CLEARLY_STRONGER * best.product()) {
+    int first = negativeBin(-maxShiftHz);
+    int last = negativeBin(maxShiftHz);
+    Shift best = bestShift(first, last);
+    int lowest = negativeBin(-FASTEST_IN_BRAGG * braggHz);
+    int highest = negativeBin(FASTEST_IN_BRAGG * braggHz);
+    Shift below = bestShift(lowest, Math.min(highest, first - 1));
+    Shift above = bestShift(Math.max(lowest, last + 1), highest);
+    Shift beyond = above.product() > below.product() ? above : below;
+    if (beyond.weaker() > threshold && beyond.product() > CLEARLY_STRONGER * best.product()) {
       return new Finding(
           new Verdict.Rejected<>(
-              Rule.BEYOND_SEARCH, "shifted by " + NumberText.show(anywhere.hz(), 3) + " Hz"),
+              Rule.BEYOND_SEARCH, "shifted by " + NumberText.show(beyond.hz(), 3) + " Hz"),
           Optional.empty());
     }
     double shiftHz = best.hz();
@@ -142,10 +148,16 @@ final class BraggSearch {
   /** A shift, with the product of the powers at both lines, and the smaller of them. */
   private record Shift(double hz, double product, double weaker) {}
 
-  private Shift bestShift(double limitHz) {
+  /** Where a shift puts the negative line, but at most one bin off the axis. */
+  private int negativeBin(double shiftHz) {
+    return Math.max(-1, Math.min(axis.bins(), axis.nearestBin(shiftHz - braggHz)));
+  }
+
+  /** The best of the shifts that put the negative line from one bin to another. */
+  private Shift bestShift(int from, int to) {
     int separation = (int) Math.round(Math.min(axis.bins(), 2 * braggHz / axis.stepHz()));
-    int last = Math.min(axis.bins() - 1, axis.nearestBin(limitHz - braggHz));
-    int first = Math.max(0, axis.nearestBin(-limitHz - braggHz));
+    int first = Math.max(0, from);
+    int last = Math.min(axis.bins() - 1, to);
     double level = signal.noise().level();
     double negativeBefore = seaEcho(first - 1);
     double positiveBefore = seaEcho(first + separation - 1);

@@ -57,6 +57,9 @@ final class Stripes {
         }
       }
     }
+    if (Arrays.stream(stripe).allMatch(excess -> excess == 0)) {
+      return beam;
+    }
     return beam.stream()
         .map(
             signal ->

@@ -184,8 +184,10 @@ final class DopplerFile {
   private static void sea(Fit sea, Bytes bytes) {
     WaveField waves = sea.spectrum();
     float[] density = new float[waves.frequenciesHz().size() * waves.directions()];
-    for (int n = 0; n < density.length; n++) {
-      density[n] = (float) waves.density(n / waves.directions(), n % waves.directions());
+    for (int frequency = 0, n = 0; n < density.length; frequency++) {
+      for (int direction = 0; direction < waves.directions(); direction++) {
+        density[n++] = (float) waves.density(frequency, direction);
+      }
     }
     cell(sea.cell(), bytes).decibels(density, 1, WAVE_RANGE_DB).whole(sea.echoes().size());
     for (SeaStates.Echo echo : sea.echoes()) {

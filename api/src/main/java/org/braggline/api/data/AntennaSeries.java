@@ -13,7 +13,12 @@ import java.util.stream.IntStream;
  * <p>Approaching water turns I + iQ anticlockwise, and an antenna nearer the source leads in phase.
  */
 public final class AntennaSeries implements StationField {
+  /**
+   * So many antennas are interleaved in one loop, for so many values that they stay in the cache.
+   */
   private static final int AT_ONCE = 8;
+
+  private static final int BLOCK = 256;
 
   private final Observation observation;
   private final AntennaArray array;
@@ -107,19 +112,33 @@ public final class AntennaSeries implements StationField {
    * samples come from memory while it works.
    */
   public void interleave(int range, int[] antennas, int firstChirp, int chirps, float[] into) {
-    int width = antennas.length;
     int end = 2 * (firstChirp + chirps);
+    for (int from = 2 * firstChirp; from < end; from += BLOCK) {
+      interleave(
+          samples[range],
+          antennas,
+          from,
+          Math.min(end, from + BLOCK),
+          into,
+          (from - 2 * firstChirp) * antennas.length);
+    }
+  }
+
+  private static void interleave(
+      float[][] rows, int[] antennas, int from, int end, float[] into, int start) {
+    int width = antennas.length;
     int place = 0;
     for (; place + AT_ONCE <= width; place += AT_ONCE) {
-      float[] a = samples[range][antennas[place]];
-      float[] b = samples[range][antennas[place + 1]];
-      float[] c = samples[range][antennas[place + 2]];
-      float[] d = samples[range][antennas[place + 3]];
-      float[] e = samples[range][antennas[place + 4]];
-      float[] f = samples[range][antennas[place + 5]];
-      float[] g = samples[range][antennas[place + 6]];
-      float[] h = samples[range][antennas[place + 7]];
-      for (int at = 2 * firstChirp, to = place; at < end; at++, to += width) {
+      float[] a = rows[antennas[place]];
+      float[] b = rows[antennas[place + 1]];
+      float[] c = rows[antennas[place + 2]];
+      float[] d = rows[antennas[place + 3]];
+      float[] e = rows[antennas[place + 4]];
+      float[] f = rows[antennas[place + 5]];
+      float[] g = rows[antennas[place + 6]];
+      float[] h = rows[antennas[place + 7]];
+
+      for (int at = from, to = start + place; at < end; at++, to += width) {
         into[to + 7] = h[at];
         into[to] = a[at];
         into[to + 1] = b[at];
@@ -131,8 +150,8 @@ public final class AntennaSeries implements StationField {
       }
     }
     for (; place < width; place++) {
-      float[] row = samples[range][antennas[place]];
-      for (int at = 2 * firstChirp, to = place; at < end; at++, to += width) {
+      float[] row = rows[antennas[place]];
+      for (int at = from, to = start + place; at < end; at++, to += width) {
         into[to] = row[at];
       }
     }

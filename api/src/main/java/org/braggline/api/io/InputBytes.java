@@ -25,7 +25,8 @@ public final class InputBytes {
   /** No gzipped file may unpack to more. */
   private static final long MOST_UNPACKED = 1L << 31;
 
-  private static final int BUFFER = 1 << 16;
+  /** Of most files only the header is wanted at first, so a larger one would be filled in vain. */
+  private static final int BUFFER = 1 << 13;
 
   private InputBytes() {}
 

@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class AntennaSeriesTest {
-  private static final int CHIRPS = 12;
+  private static final int CHIRPS = 300;
 
   @Property(seed = "1", tries = 60)
   void interleavedSamplesAreThoseOfTheirAntennas(

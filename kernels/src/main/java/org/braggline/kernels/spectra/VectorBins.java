@@ -33,11 +33,16 @@ final class VectorBins implements Bins {
   @Override
   public int countBelow(float[] values, float limit) {
     int whole = FLOATS.loopBound(values.length);
-    int count = 0;
+    // A mask is slow to count, so each lane counts for itself. Floats do that exactly up to 2²⁴.
+    FloatVector counts = FloatVector.zero(FLOATS);
     for (int bin = 0; bin < whole; bin += FLOATS.length()) {
-      count += FloatVector.fromArray(FLOATS, values, bin).lt(limit).trueCount();
+      counts =
+          counts.add(
+              FloatVector.zero(FLOATS)
+                  .blend(1f, FloatVector.fromArray(FLOATS, values, bin).lt(limit)));
     }
-    return count + ScalarBins.countBelow(values, whole, limit);
+    return (int) counts.reduceLanes(VectorOperators.ADD)
+        + ScalarBins.countBelow(values, whole, limit);
   }
 
   @Override

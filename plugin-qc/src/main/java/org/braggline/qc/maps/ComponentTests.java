@@ -161,6 +161,8 @@ abstract class ComponentTests<M extends ComponentMap> implements GatherStep<M, M
     private final double[] mps;
     private final double[] rangeKm;
     private final double[] bearingDeg;
+    private final double[] sines;
+    private final double[] cosines;
     private final BitSet invalid = new BitSet();
     private final BitSet ashore = new BitSet();
     private final Neighbourhood neighbourhood;
@@ -173,11 +175,18 @@ abstract class ComponentTests<M extends ComponentMap> implements GatherStep<M, M
       this.history = history;
       cells = map.cells();
       keys = station.settings();
-      mps = cells.stream().mapToDouble(radial -> radial.velocityMps().value()).toArray();
-      rangeKm = cells.stream().mapToDouble(radial -> radial.cell().rangeKm()).toArray();
-      bearingDeg = cells.stream().mapToDouble(radial -> radial.cell().bearingDeg()).toArray();
+      mps = new double[cells.size()];
+      rangeKm = new double[mps.length];
+      bearingDeg = new double[mps.length];
+      sines = new double[mps.length];
+      cosines = new double[mps.length];
       List<Arguments> sectors = keys.get(RadialLimits.SECTORS);
       for (int n = 0; n < cells.size(); n++) {
+        mps[n] = cells.get(n).velocityMps().value();
+        rangeKm[n] = cells.get(n).cell().rangeKm();
+        bearingDeg[n] = cells.get(n).cell().bearingDeg();
+        sines[n] = Math.sin(Math.toRadians(bearingDeg[n]));
+        cosines[n] = Math.cos(Math.toRadians(bearingDeg[n]));
         boolean known =
             cells.get(n).quality().tests().get("Q203") == Flag.FAIL || isMasked(n, sectors);
         ashore.set(n, !known && land.isLand(cells.get(n).cell().position()));
@@ -191,10 +200,7 @@ abstract class ComponentTests<M extends ComponentMap> implements GatherStep<M, M
     Outcome tested(Context context) {
       // The mean of unit vectors, as that of 350° and 10° is north.
       double meanDeg =
-          Math.toDegrees(
-              Math.atan2(
-                  Arrays.stream(bearingDeg).map(deg -> Math.sin(Math.toRadians(deg))).sum(),
-                  Arrays.stream(bearingDeg).map(deg -> Math.cos(Math.toRadians(deg))).sum()));
+          Math.toDegrees(Math.atan2(Arrays.stream(sines).sum(), Arrays.stream(cosines).sum()));
       int valid = cells.size() - invalid.cardinality();
       // The European node and HFRadarPy take the plain mean, and registered limits assume it.
       double plainMeanDeg = Arrays.stream(bearingDeg).average().orElse(0);
@@ -362,14 +368,12 @@ abstract class ComponentTests<M extends ComponentMap> implements GatherStep<M, M
           "not on land or in a masked sector",
           n -> Scorecard.passIf(!invalid.get(n)));
       List<Double> median = keys.get(RadialLimits.EU_MEDIAN);
-      double[] eastKm =
-          IntStream.range(0, mps.length)
-              .mapToDouble(n -> rangeKm[n] * Math.sin(Math.toRadians(bearingDeg[n])))
-              .toArray();
-      double[] northKm =
-          IntStream.range(0, mps.length)
-              .mapToDouble(n -> rangeKm[n] * Math.cos(Math.toRadians(bearingDeg[n])))
-              .toArray();
+      double[] eastKm = new double[mps.length];
+      double[] northKm = new double[mps.length];
+      for (int n = 0; n < mps.length; n++) {
+        eastKm[n] = rangeKm[n] * sines[n];
+        northKm[n] = rangeKm[n] * cosines[n];
+      }
       double squaredKm = median.get(0) * median.get(0);
       card.secondary(
           "MDFL_QC",
