@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -73,30 +72,12 @@ record Catalogue(Map<String, Map<String, SeriesFiles>> series) {
 
   /** The same for some products. */
   List<Instant> times(Predicate<String> products) {
-    List<Instant> times = List.of();
-    for (Map.Entry<String, Map<String, SeriesFiles>> product : series.entrySet()) {
-      if (products.test(product.getKey())) {
-        for (SeriesFiles files : product.getValue().values()) {
-          times = merged(times, files.all());
-        }
-      }
-    }
-    return times;
-  }
-
-  private static List<Instant> merged(List<Instant> times, List<ResultFile> files) {
-    List<Instant> both = new ArrayList<>(times.size());
-    int next = 0;
-    for (ResultFile file : files) {
-      while (next < times.size() && !times.get(next).isAfter(file.time())) {
-        both.add(times.get(next++));
-      }
-      if (both.isEmpty() || !both.get(both.size() - 1).equals(file.time())) {
-        both.add(file.time());
-      }
-    }
-    both.addAll(times.subList(next, times.size()));
-    return both;
+    // Each series is in order already, so sorting only merges them.
+    return files(products, Instant.MIN, Instant.MAX)
+        .map(ResultFile::time)
+        .sorted()
+        .distinct()
+        .toList();
   }
 
   /**
