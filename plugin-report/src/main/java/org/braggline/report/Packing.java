@@ -98,14 +98,7 @@ final class Packing {
   }
 
   private static List<Instant> hours(List<Instant> times) {
-    List<Instant> hours = new ArrayList<>();
-    for (Instant time : times) {
-      Instant hour = time.truncatedTo(ChronoUnit.HOURS);
-      if (hours.isEmpty() || !hours.get(hours.size() - 1).equals(hour)) {
-        hours.add(hour);
-      }
-    }
-    return hours;
+    return times.stream().map(time -> time.truncatedTo(ChronoUnit.HOURS)).distinct().toList();
   }
 
   /**
@@ -183,7 +176,7 @@ final class Packing {
     long left = budget;
     int files = 0;
     int whole = 0;
-    for (Instant hour : hours == 0 ? List.<Instant>of() : order) {
+    for (Instant hour : order) {
       List<ResultFile> there = all.files(kind, hour, hour.plus(1, ChronoUnit.HOURS)).toList();
       List<ResultFile> items =
           there.stream().sorted(Comparator.comparing(ResultFile::time)).limit(MOST_FILES).toList();

@@ -201,17 +201,13 @@ final class Routes {
             .map(ProductsFile.DeclaredColumn::name)
             .collect(Collectors.toSet());
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
-    series
-        .values()
-        .forEach(
-            files ->
-                (time.isPresent()
-                        ? files.at(time.get())
-                        : Optional.of(files.all().get(files.all().size() - 1)))
-                    .flatMap(file -> folder.within(file.path()))
-                    .map(StoredTable::read)
-                    .ifPresent(
-                        table -> table.rows().forEach(row -> rows.add(row(table, row, texts)))));
+    for (SeriesFiles files : series.values()) {
+      files
+          .at(time.orElse(files.last().time()))
+          .flatMap(file -> folder.within(file.path()))
+          .map(StoredTable::read)
+          .ifPresent(table -> table.rows().forEach(row -> rows.add(row(table, row, texts))));
+    }
     return rows.isEmpty()
         ? Reply.error(404, "there are no rows of that time")
         : Reply.json(200, rows);

@@ -19,11 +19,15 @@ final class SeriesFiles {
 
   /** That is quickest for a file that is later than all others. */
   void add(ResultFile file) {
-    if (files.isEmpty() || files.get(files.size() - 1).time().isBefore(file.time())) {
+    if (files.isEmpty() || last().time().isBefore(file.time())) {
       files.add(file);
     } else if (at(file.time()).isEmpty()) {
       files.add(countBefore(file.time()), file);
     }
+  }
+
+  ResultFile last() {
+    return files.get(files.size() - 1);
   }
 
   /** The file of a time. */

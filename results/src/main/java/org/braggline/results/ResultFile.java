@@ -19,10 +19,7 @@ import java.util.regex.Pattern;
 public record ResultFile(String product, String series, Instant time) {
   /** The order of a product's files. */
   public static final Comparator<ResultFile> BY_TIME_AND_SERIES =
-      (one, other) ->
-          one.time.equals(other.time)
-              ? one.series.compareTo(other.series)
-              : one.time.compareTo(other.time);
+      Comparator.comparing(ResultFile::time).thenComparing(ResultFile::series);
 
   static final Pattern PRODUCT = Pattern.compile("[a-z][a-z0-9-]*");
   private static final Pattern PATH =

@@ -111,10 +111,7 @@ public record Overview(
         files.apply(Diagnoses.PRODUCT).sorted(ResultFile.BY_TIME_AND_SERIES).toList();
     LongSummaryStatistics span =
         LongStream.concat(
-                (tables.isEmpty()
-                        ? Stream.<ResultFile>empty()
-                        : Stream.of(tables.get(0), tables.get(tables.size() - 1)))
-                    .mapToLong(table -> table.time().toEpochMilli()),
+                tables.stream().mapToLong(table -> table.time().toEpochMilli()),
                 stations.isEmpty() ? LongStream.empty() : LongStream.of(first, end - 1))
             .summaryStatistics();
     Bins bins =

@@ -62,7 +62,7 @@ public final class SettledDays {
   /** The days that are not complete, or have changed. */
   private final NavigableSet<Long> changed = new TreeSet<>();
 
-  private final Map<Long, DoneDay> settled = new HashMap<>();
+  private final NavigableMap<Long, DoneDay> settled = new TreeMap<>();
   private final NavigableMap<Long, DoneDay> inHand = new TreeMap<>();
   private final NavigableMap<Long, DoneDay> done = new TreeMap<>();
 
@@ -133,7 +133,7 @@ public final class SettledDays {
    */
   public void enterIn(Journal journal) {
     Tally all = new Tally();
-    new TreeMap<>(settled).values().forEach(day -> all.add(day.tally));
+    settled.values().forEach(day -> all.add(day.tally));
     all.enterIn(journal, graph);
     for (Scans.Held held : files) {
       Path file = held.file().path();
@@ -162,17 +162,17 @@ public final class SettledDays {
 
   /** What this run has done for the day of a time. */
   DoneDay at(Instant time) {
+    touch(time);
+    return Objects.requireNonNull(inHand.get(Ledger.dayOf(time)));
+  }
+
+  /** Has a time's day ended in turn, even if all its files give way and it gets no tally. */
+  void touch(Instant time) {
     long number = Ledger.dayOf(time);
     DoneDay day = inHand.computeIfAbsent(number, same -> new DoneDay());
     if (done.containsKey(number)) {
       day.leaveOpen();
     }
-    return day;
-  }
-
-  /** Has a time's day ended in turn, even if all its files give way and it gets no tally. */
-  void touch(Instant time) {
-    inHand.put(Ledger.dayOf(time), at(time));
   }
 
   /**
