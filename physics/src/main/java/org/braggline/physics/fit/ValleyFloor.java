@@ -34,6 +34,6 @@ public record ValleyFloor(double[] p, double cost, Objective.Slope slope) {
             Descent.bounded(Descent.moved(state.p(), move), objective),
             state.cost() - promise,
             slope)
-        : of(Descent.holding(held, state.p(), objective, steps));
+        : of(Descent.holding(held, state, objective, steps));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.braggline.physics.fit.Objective.Slope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,7 +66,8 @@ class DescentTest {
   void aMinimumAtABoundOrWithAnUnknownHeldHasConverged() {
     Descent<Point> bounded =
         Descent.from(new double[] {0, 0}, valley(new Belief(0, 1, -1, 0.5)), 100);
-    Descent<Point> held = Descent.holding(0, new double[] {0.5, 2}, valley(FREE), 100);
+    Descent<Point> held =
+        Descent.holding(0, valley(FREE).at(new double[] {0.5, 2}), valley(FREE), 100);
     for (Descent<Point> descent : List.of(bounded, held)) {
       assertThat(descent.settled()).isTrue();
       assertThat(descent.p()).containsExactly(new double[] {0.5, 0.25}, within(0.01));
@@ -102,5 +104,28 @@ class DescentTest {
     Descent<Point> descent = Descent.from(new double[] {20.4}, bowl, 60);
     assertThat(descent.settled()).isTrue();
     assertThat(descent.p()[0]).isCloseTo(0, within(0.05));
+  }
+
+  @Test
+  void aDescentGoesOnAsIfItHadNotPaused() {
+    Surface valley = valley(FREE);
+    Descent<Point> whole = Descent.from(new double[] {-1.2, 1}, valley, 100);
+    Descent<Point> resumed =
+        Descent.from(new double[] {-1.2, 1}, valley, 3)
+            .further(valley, 100, Double.POSITIVE_INFINITY);
+    assertThat(resumed.p()).containsExactly(whole.p());
+    assertThat(whole.further(valley, 100, 0)).isSameAs(whole);
+  }
+
+  @Test
+  void aDescentGivesUpOnlyWhenItCannotBeatACost() {
+    // The curvature is overstated, so each step goes a third of the way to the floor at 500.
+    Surface bowl = new Surface(p -> 500 + 1000 * p[0] * p[0], p -> slope(3000, -1000 * p[0]), FREE);
+    Descent<Point> begun = Descent.from(new double[] {1}, bowl, 1);
+
+    Descent<Point> hopeless = begun.further(bowl, 100, 100);
+    assertThat(hopeless.settled()).isFalse();
+    assertThat(hopeless.cost()).isGreaterThan(510);
+    assertThat(begun.further(bowl, 100, 501).cost()).isCloseTo(500, within(0.2));
   }
 }

@@ -37,7 +37,11 @@ final class Search {
   private static final double SAME_VALLEY = Math.toRadians(35);
 
   private static final int STARTS = 3;
-  private static final int FIRST_STEPS = 5;
+
+  /** A descent takes this many steps before it can be given up. */
+  private static final int FIRST_STEPS = 2;
+
+  private static final int OUTER_STEPS = 10;
   private static final int STEPS = 40;
 
   /** A valley this much higher than the best has no weight. */
@@ -77,10 +81,11 @@ final class Search {
   Found run() {
     likelihood.setShortWaves(priors.start());
     likelihood.setNearest(BEYOND_SWELL_HZ);
-    double[] outer = Descent.from(priors.start(), likelihood, 2 * FIRST_STEPS).p();
+    double[] outer = Descent.from(priors.start(), likelihood, OUTER_STEPS).p();
     likelihood.setNearest(0);
     likelihood.setShortWaves(outer);
-    List<Descent<Likelihood.Fitted>> valleys = List.of(Descent.from(outer, likelihood, STEPS));
+    List<Descent<Likelihood.Fitted>> valleys =
+        List.of(Descent.from(outer, likelihood, FIRST_STEPS));
     List<String> doubts = new ArrayList<>();
     TrialSwells trials = new TrialSwells(likelihood);
     while (doubts.size() < mostSwells) {
@@ -99,9 +104,8 @@ final class Search {
         richer = withOpposite(richer);
       }
       double dispersion = dispersion(richer.get(0));
-      if (doubts.isEmpty()
-          && simpler.cost() - richer.get(0).cost() > needed(simpler, 0) * dispersion) {
-        simpler = asWindSea(richer.get(0), simpler);
+      if (doubts.isEmpty()) {
+        simpler = windSeaAgainst(richer.get(0), simpler, dispersion);
         valleys = List.of(simpler);
       }
       double[] falls = likelihood.gainsBySideband(simpler.state(), richer.get(0).state());
@@ -117,6 +121,9 @@ final class Search {
                   ? "seen in one sideband only, as a ship would be"
                   : "");
       valleys = richer;
+    }
+    if (doubts.isEmpty()) {
+      valleys = List.of(valleys.get(0).further(likelihood, STEPS, Double.POSITIVE_INFINITY));
     }
     return new Found(polished(valleys), doubts, dispersion(valleys.get(0)));
   }
@@ -135,17 +142,23 @@ final class Search {
     return Math.max(1, likelihood.dispersion(descent.state()));
   }
 
-  /** The better of a wind sea and one whose peak takes the place of a swell, as in a gale. */
-  private Descent<Likelihood.Fitted> asWindSea(
-      Descent<Likelihood.Fitted> withSwell, Descent<Likelihood.Fitted> without) {
+  /**
+   * The best wind sea, which may have its peak in the place of the swell, as in a gale. It is
+   * followed only while it might still make that swell doubtful.
+   */
+  private Descent<Likelihood.Fitted> windSeaAgainst(
+      Descent<Likelihood.Fitted> withSwell, Descent<Likelihood.Fitted> begun, double dispersion) {
+    double toBeat = withSwell.cost() + (evidence + HOPELESS) * dispersion;
+    Descent<Likelihood.Fitted> usual = begun.further(likelihood, STEPS, toBeat);
+    if (!(usual.cost() - withSwell.cost() > needed(usual, 0) * dispersion)) {
+      return usual;
+    }
     double[] p = Arrays.copyOf(withSwell.p(), priors.ofSwell(0));
     p[Partition.FREQUENCY] = withSwell.p()[priors.ofSwell(0) + Partition.FREQUENCY];
-    Descent<Likelihood.Fitted> other = Descent.from(p, likelihood, FIRST_STEPS);
-    other =
-        other.cost() < without.cost() + HOPELESS
-            ? Descent.from(other.p(), likelihood, STEPS)
-            : other;
-    return other.cost() < without.cost() ? other : without;
+    Descent<Likelihood.Fitted> gale =
+        Descent.from(p, likelihood, FIRST_STEPS)
+            .further(likelihood, STEPS, Math.min(toBeat, usual.cost()));
+    return gale.cost() < usual.cost() ? gale : usual;
   }
 
   /** The best few of some new swells, if they promise enough. */
@@ -157,19 +170,19 @@ final class Search {
         .toList();
   }
 
-  /** Follows all starts a little way, and those that are still in the race to the bottom. */
+  /** Follows each start to the bottom, or until it has no hope against the best so far. */
   private List<Descent<Likelihood.Fitted>> descend(List<double[]> starts, double toBeat) {
-    List<Descent<Likelihood.Fitted>> begun =
-        starts.stream().map(start -> Descent.from(start, likelihood, FIRST_STEPS)).toList();
-    double best = Math.min(toBeat, begun.stream().mapToDouble(Descent::cost).min().orElseThrow());
-    return begun.stream()
-        .map(
-            descent ->
-                descent.settled() || descent.cost() > best + 2 * HOPELESS
-                    ? descent
-                    : Descent.from(descent.p(), likelihood, STEPS))
-        .sorted(Comparator.comparingDouble(Descent::cost))
-        .toList();
+    List<Descent<Likelihood.Fitted>> valleys = new ArrayList<>();
+    double best = toBeat;
+    for (double[] start : starts) {
+      Descent<Likelihood.Fitted> valley =
+          Descent.from(start, likelihood, FIRST_STEPS)
+              .further(likelihood, STEPS, best + 2 * HOPELESS);
+      valleys.add(valley);
+      best = Math.min(best, valley.cost());
+    }
+    valleys.sort(Comparator.comparingDouble(Descent::cost));
+    return valleys;
   }
 
   /**
