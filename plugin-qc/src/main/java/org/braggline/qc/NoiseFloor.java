@@ -14,7 +14,7 @@ import org.braggline.kernels.spectra.Bins;
  * <p>It is a workspace for one thread.
  */
 final class NoiseFloor {
-  static final Bins BINS = Bins.fastest();
+  private static final Bins BINS = Bins.fastest();
 
   private static final int FEWEST_BINS = 16;
 
@@ -24,7 +24,7 @@ final class NoiseFloor {
   private static final int CONTRAST_CLASSES = 512;
   private static final double MEDIAN_OF_HALF_NORMAL = 0.6745;
 
-  private final WhiteSet white = new WhiteSet();
+  private final WhiteSet white = new WhiteSet(BINS);
   private float[] contrasts = new float[0];
 
   Verdict<Noise> of(Spectrum spectrum) {

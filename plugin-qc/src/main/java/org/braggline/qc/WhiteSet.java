@@ -25,6 +25,11 @@ final class WhiteSet {
 
   private final double[] sums = new double[CLASSES];
   private final double[] squares = new double[CLASSES];
+  private final Bins bins;
+
+  WhiteSet(Bins bins) {
+    this.bins = bins;
+  }
 
   /**
    * The mean of that set among some powers, with NaN for none. Without one, it is their lower
@@ -44,7 +49,7 @@ final class WhiteSet {
     double squared = last < 0 ? 0 : squares[last];
     double mean = sum / count;
     float[] next = new float[(last < 0 ? values : counts[last + 1]) - count];
-    NoiseFloor.BINS.collect(
+    bins.collect(
         power, start(last + 1, lowest), start(last < 0 ? CLASSES : last + 2, lowest), next);
     Arrays.sort(next);
     for (double value : next) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.braggline.kernels.spectra.Bins;
 import org.junit.jupiter.api.Test;
 
 class WhiteSetTest {
@@ -28,7 +29,7 @@ class WhiteSetTest {
       }
       power[0] *= trial % 10 == 0 ? 1e-6f : 1;
       double ratio =
-          new WhiteSet().level(power, NoiseFloor.BINS.span(power), averages)
+          new WhiteSet(Bins.fastest()).level(power, Bins.fastest().span(power), averages)
               / bySorting(power, averages);
       assertThat(ratio).isCloseTo(1, within(0.05));
       same += Math.abs(ratio - 1) < 1e-9 ? 1 : 0;

@@ -57,8 +57,9 @@ public final class LluvRadials {
     return file.header(map.station(), map.time(), file.stepKm)
         .table(
             file.columns(map.cells(), radial -> deviationCmS(radial.temporal()))
-                .number("EACC", 3, line -> 100 * line.radial().towardsRadarMps().uncertainty()),
-            Line::quality,
+                .number("EACC", 3, line -> 100 * line.radial().towardsRadarMps().uncertainty())
+                .build(),
+            qualities(map.cells()),
             map.info().tests());
   }
 
@@ -79,12 +80,13 @@ public final class LluvRadials {
     return file.header(code, facts.middle(), file.commonDivisorKm())
         .table(
             file.columns(
-                rows,
-                radial ->
-                    Math.max(
-                        LEAST_DEVIATION_CM_S,
-                        Double.isNaN(weightCmS(radial)) ? largest : weightCmS(radial))),
-            Line::quality,
+                    rows,
+                    radial ->
+                        Math.max(
+                            LEAST_DEVIATION_CM_S,
+                            Double.isNaN(weightCmS(radial)) ? largest : weightCmS(radial)))
+                .build(),
+            qualities(rows),
             map.info().tests());
   }
 
@@ -222,6 +224,10 @@ public final class LluvRadials {
     double cmS() {
       return 100 * radial.towardsRadarMps().value();
     }
+  }
+
+  private static List<Quality> qualities(List<Radials.Radial> rows) {
+    return rows.stream().map(Radials.Radial::quality).toList();
   }
 
   private static double deviationCmS(Optional<Spread> spread) {

@@ -1,9 +1,13 @@
 package org.braggline.formats.lluv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -90,22 +94,19 @@ public final class LluvText {
     text.append("%% " + line + "\n");
   }
 
-  /** Ends the file with a table, to which the flags are added. */
-  <R> TextBytes table(
-      Table.Builder<R> columns, Function<R, Quality> quality, Map<String, String> tests) {
+  /** Ends the file with a table of numbers, to which each row's flags are added. */
+  TextBytes table(Table table, List<Quality> qualities, Map<String, String> tests) {
     key("QCFlagDefinitions", "1=pass 2=not_evaluated 3=suspect 4=fail 9=missing_data");
+    List<String> tested = tests.keySet().stream().filter(TEST.asMatchPredicate()).toList();
     tests.forEach(
         (code, description) -> {
-          if (TEST.matcher(code).matches()) {
+          if (tested.contains(code)) {
             key("QCTest", "(" + code + ") " + description.replaceAll("[^ -~]|%", " "));
-            columns.number(
-                code,
-                0,
-                row -> quality.apply(row).tests().getOrDefault(code, Flag.NOT_EVALUATED).code());
           }
         });
-    Table table = columns.number("PRIM", 0, row -> quality.apply(row).flag().code()).build();
-    List<String> codes = table.columns().stream().map(Column::name).toList();
+    List<String> codes = new ArrayList<>(table.columns().stream().map(Column::name).toList());
+    codes.addAll(tested);
+    codes.add("PRIM");
     key("TableType", "LLUV " + table.product());
     key("TableColumns", String.valueOf(codes.size()));
     key("TableColumnTypes", String.join(" ", codes));
@@ -127,16 +128,29 @@ public final class LluvText {
     Column.Numbers[] numbers =
         table.columns().stream().map(Column.Numbers.class::cast).toArray(Column.Numbers[]::new);
     RowBlock values = new RowBlock(table.columns(), table.rows());
-    text.reserve(USUAL_VALUE_BYTES * numbers.length * table.rows());
+    text.reserve(USUAL_VALUE_BYTES * codes.size() * table.rows());
+    // Most rows share all their outcomes with many others.
+    IdentityHashMap<Map<String, Flag>, byte[]> spelled = new IdentityHashMap<>();
+    Function<Map<String, Flag>, byte[]> speller = outcomes -> spell(outcomes, tested);
     for (int row = 0; row < table.rows(); row++) {
       for (int n = 0; n < numbers.length; n++) {
         double value = values.number(row, n);
         text.mark(' ')
             .number(Double.isFinite(value) ? value : SpeedMarks.NO_VALUE, numbers[n].decimals());
       }
-      text.mark('\n');
+      Quality quality = qualities.get(row);
+      text.append(spelled.computeIfAbsent(quality.tests(), speller));
+      text.mark(' ').number(quality.flag().code(), 0).mark('\n');
     }
     return text.append("%TableEnd:\n%End:\n");
+  }
+
+  private static byte[] spell(Map<String, Flag> outcomes, List<String> tested) {
+    StringBuilder codes = new StringBuilder();
+    for (String test : tested) {
+      codes.append(' ').append(outcomes.getOrDefault(test, Flag.NOT_EVALUATED).code());
+    }
+    return codes.toString().getBytes(UTF_8);
   }
 
   /** The vector flag of a row. */

@@ -54,7 +54,10 @@ final class LluvTotals {
             0, map.cells().stream().mapToInt(total -> total.radials().size()).min().orElse(0))
         .forEach(
             site -> table.number("S" + (site + 1) + "CN", 0, total -> total.radials().get(site)));
-    return text.table(table, Currents.Total::quality, map.info().tests());
+    return text.table(
+        table.build(),
+        map.cells().stream().map(Currents.Total::quality).toList(),
+        map.info().tests());
   }
 
   /** An unknown range step or bearing is zero, as the line has no gaps. */

@@ -39,6 +39,7 @@ final class MapVariables {
   private final ClassicFile file;
   private final List<String> dimensions = new ArrayList<>(List.of("TIME", "DEPTH"));
   private final int[] elements;
+  private final boolean polar;
 
   /** Adds the axes and the positions. */
   private MapVariables(ClassicFile file, Frame wanted, Cells cells) {
@@ -50,7 +51,8 @@ final class MapVariables {
     int[] places = fits ? once : frame.places(cells);
     double[] first = frame.first();
     double[] second = frame.second();
-    if (frame.kind() == Frame.Kind.POLAR) {
+    polar = frame.kind() == Frame.Kind.POLAR;
+    if (polar) {
       // Here the bearing comes first.
       elements =
           Arrays.stream(places)
@@ -98,7 +100,7 @@ final class MapVariables {
             file,
             MapFacts.of(map, context.site()).stationFrame(places, context.geography()),
             places);
-    if (!model.dimensions.contains("BEAR")) {
+    if (!model.polar) {
       model.ofCells("BEAR", n -> cells.get(n).cell().bearingDeg());
       model.ofCells("RNGE", n -> cells.get(n).cell().rangeKm());
     }

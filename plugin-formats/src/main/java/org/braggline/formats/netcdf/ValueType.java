@@ -17,6 +17,8 @@ public enum ValueType {
   INT64(8, -0x1p63),
   UINT64(8, 0x1p64);
 
+  private static final List<ValueType> ALL = List.of(values());
+
   final int bytes;
   final double fill;
 
@@ -36,7 +38,7 @@ public enum ValueType {
   }
 
   int code() {
-    return List.of(values()).indexOf(this) + 1;
+    return ALL.indexOf(this) + 1;
   }
 
   /** What is not finite, or too large for the type, becomes the fill value. */

@@ -75,6 +75,7 @@ public final class OutputFolder implements Output {
       if (!Files.isDirectory(Objects.requireNonNull(file.getParent()))) {
         Files.createDirectories(file.getParent());
       }
+      boolean moved = false;
       try {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), BUFFER)) {
           content.writeTo(out);
@@ -86,8 +87,11 @@ public final class OutputFolder implements Output {
         }
         Files.move(
             partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        moved = true;
       } finally {
-        Files.deleteIfExists(partial);
+        if (!moved) {
+          Files.deleteIfExists(partial);
+        }
       }
     } catch (IOException e) {
       throw unwritable(file, e);
