@@ -68,6 +68,27 @@ class SecondRunIT {
     assertThat(run(quick).expect(3).err()).contains(settled.getFileName().toString());
   }
 
+  @Test
+  void theKeptHeadersAreRenewedOnceTheyLackOneFileInAThousand() throws IOException {
+    Path in = folder.resolve("in");
+    map("EINS", 0, 23).writeTo(in);
+    for (int n = 0; n < 1500; n++) {
+      Files.writeString(in.resolve(n + ".txt"), "no radar's file");
+    }
+    Path out = folder.resolve("out");
+    run(out).expect(0);
+    Path memo = out.resolve(MEMOS.get(0));
+    byte[] first = Files.readAllBytes(memo);
+
+    map("EINS", 1, 23).writeTo(in);
+    assertThat(run(out).expect(0).out()).contains("Files: 2 used");
+    assertThat(memo).hasBinaryContent(first);
+
+    map("EINS", 2, 23).writeTo(in);
+    assertThat(run(out).expect(0).out()).contains("Files: 3 used");
+    assertThat(Files.size(memo)).isGreaterThan(first.length);
+  }
+
   private void assertAlike(Path quick, Path thorough, int status) throws IOException {
     for (String memo : MEMOS) {
       assertThat(quick.resolve(memo)).exists();

@@ -82,6 +82,11 @@ public final class KnownFiles {
         : Optional.empty();
   }
 
+  /** Whether a file had to be opened to tell its kinds, which storing it would spare. */
+  public boolean lacks(InputFile file) {
+    return file.problem().isEmpty() && kindsOf(file.path(), file.stamp()).isEmpty();
+  }
+
   /**
    * The parts of a file; none if it has to be scanned. Their own paths mean nothing.
    *

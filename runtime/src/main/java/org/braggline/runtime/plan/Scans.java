@@ -83,8 +83,10 @@ public final class Scans {
    * quicker.
    */
   public void store(List<InputFile> inputs, Output output) throws IOException {
-    if (inputs.size() >= KnownFiles.FEWEST
-        && (long) fresh.size() * FILES_PER_NEW_ONE >= inputs.size()) {
+    long opened =
+        fresh.size()
+            + inputs.stream().filter(file -> file.kinds().isEmpty() && known.lacks(file)).count();
+    if (inputs.size() >= KnownFiles.FEWEST && opened * FILES_PER_NEW_ONE >= inputs.size()) {
       known.store(inputs, this::worthKeeping, readers, output);
     }
   }
