@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -152,19 +151,24 @@ record Catalogue(Map<String, Map<String, SeriesFiles>> series) {
         .flatMap(files -> files.all().stream());
   }
 
-  /** Takes out all but the latest issue of each step's forecasts. */
-  void keepLatest(String product) {
-    Map<String, Instant> latest =
-        files(product)
-            .collect(
-                Collectors.toMap(
-                    ResultFile::step,
-                    ResultFile::time,
-                    BinaryOperator.maxBy(Comparator.naturalOrder())));
-    for (SeriesFiles files : series.getOrDefault(product, Map.of()).values()) {
-      Instant last = Objects.requireNonNull(latest.get(files.all().get(0).step()));
-      files.remove(last::isAfter);
+  /**
+   * The same, but of some products with only the latest issue of each step. It shares the others'
+   * files.
+   */
+  Catalogue withLatestOnly(List<String> products) {
+    Catalogue latest = new Catalogue(new TreeMap<>(series));
+    for (String product : products) {
+      Map<String, Instant> last =
+          files(product)
+              .collect(
+                  Collectors.toMap(
+                      ResultFile::step,
+                      ResultFile::time,
+                      BinaryOperator.maxBy(Comparator.naturalOrder())));
+      latest.series.remove(product);
+      latest.addAll(
+          files(product).filter(file -> file.time().equals(last.get(file.step()))).toList());
     }
-    prune();
+    return latest;
   }
 }

@@ -75,10 +75,17 @@ final class Packing {
     this.products = products;
     long figureBytes = takeOverview(all, sums) + takeFigures(all, sums);
     // The page shows only the latest issue of a forecast, and each is as large as many maps.
-    products.stream().filter(MapSeries::isForecast).map(Product::name).forEach(all::keepLatest);
-    List<Instant> order = evenly(hours(all.times()));
-    take("Maps", all, product -> !product.equals(Layout.DOPPLER), order, TABLE_BYTES - figureBytes);
-    take("Doppler spectra", all, Layout.DOPPLER::equals, order, SPECTRUM_BYTES);
+    Catalogue shown =
+        all.withLatestOnly(
+            products.stream().filter(MapSeries::isForecast).map(Product::name).toList());
+    List<Instant> order = evenly(hours(shown.times()));
+    take(
+        "Maps",
+        shown,
+        product -> !product.equals(Layout.DOPPLER),
+        order,
+        TABLE_BYTES - figureBytes);
+    take("Doppler spectra", shown, Layout.DOPPLER::equals, order, SPECTRUM_BYTES);
     Catalogue.EXTRAS.forEach(this::takeExtra);
   }
 
