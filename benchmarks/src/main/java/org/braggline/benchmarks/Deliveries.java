@@ -56,13 +56,17 @@ public final class Deliveries {
         Runner delivering =
             new Runner(radials, Optional.empty(), Optional.of(site), List.of(), threads)) {
       double[] without = new double[ROUNDS];
+      double[] with = new double[ROUNDS];
       double[] ratios = new double[ROUNDS];
       for (int n = 0; n < ROUNDS; n++) {
         without[n] = plain.msPerFile();
-        ratios[n] = delivering.msPerFile() / without[n];
+        with[n] = delivering.msPerFile();
+        ratios[n] = with[n] / without[n];
       }
       WarmRuns.print("Without, ms a file", without);
+      WarmRuns.print("With, ms a file", with);
       WarmRuns.print("With the three, ratio", ratios);
+      WarmRuns.printReading(plain.files());
     }
   }
 

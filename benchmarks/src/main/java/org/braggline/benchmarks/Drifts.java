@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import org.braggline.results.ResultFolder;
 import org.braggline.runtime.cli.Main;
 
 /**
@@ -13,6 +17,8 @@ import org.braggline.runtime.cli.Main;
  */
 public final class Drifts {
   private static final int ROUNDS = 5;
+
+  private static final int HOURS = 24;
 
   private Drifts() {}
 
@@ -26,7 +32,7 @@ public final class Drifts {
       "--start",
       arguments[3],
       "--hours",
-      "24",
+      String.valueOf(HOURS),
       "--particles",
       "10000",
       "--out",
@@ -46,6 +52,15 @@ public final class Drifts {
       WarmRuns.print("The pipeline radials, s", radialsS);
       WarmRuns.print("Ratio", ratios);
     }
+    Instant start = Instant.parse(arguments[3]);
+    WarmRuns.printReading(
+        new ResultFolder(Path.of(arguments[1]))
+                .tables("filled-currents")
+                .subMap(start, true, start.plus(Duration.ofHours(HOURS)), true)
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList());
   }
 
   private static double seconds(String[] command) throws IOException {

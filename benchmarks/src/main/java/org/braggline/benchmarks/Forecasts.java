@@ -44,6 +44,7 @@ public final class Forecasts {
       WarmRuns.print("The pipeline radials, s", radialsS);
       WarmRuns.print("The pipeline forecast, s", forecastS);
       WarmRuns.print("Ratio", ratios);
+      WarmRuns.printReading(forecast.files());
       Path longer = repeated(forecast.files(), Path.of(arguments[1]));
       try (Runner tenfold = new Runner(longer, Optional.of("forecast"), threads)) {
         WarmRuns.print(

@@ -28,13 +28,17 @@ public final class Rings {
                 1);
         Runner without = new Runner(folder, Optional.of(arguments[1]), 1)) {
       long rings = with.run().rows().getOrDefault(Products.RING_WAVES.name(), 0L);
+      double[] whole = new double[ROUNDS];
       double[] each = new double[ROUNDS];
       double[] ratios = new double[ROUNDS];
       for (int n = 0; n < ROUNDS; n++) {
         double offMs = off.msPerFile();
-        each[n] = (with.msPerFile() - offMs) * with.files().size() / rings;
+        whole[n] = with.msPerFile();
+        each[n] = (whole[n] - offMs) * with.files().size() / rings;
         ratios[n] = offMs / without.msPerFile();
       }
+      WarmRuns.print("With waves, ms a file", whole);
+      WarmRuns.printReading(with.files());
       WarmRuns.print("Each of " + rings + " rings, ms", each);
       WarmRuns.print("Turned off, over absent", ratios);
     }

@@ -3,6 +3,7 @@ package org.braggline.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -39,17 +40,27 @@ public final class SecondRuns {
     double[] second = new double[ROUNDS];
     double[] alone = new double[ROUNDS];
     double[] ratios = new double[ROUNDS];
+    double[] listing = new double[ROUNDS];
     for (int n = 0; n < ROUNDS; n++) {
       Path file = write(in, next++);
       Path empty = Files.createTempDirectory("braggline-benchmark-");
       second[n] = seconds(launcher, in, out);
       alone[n] = seconds(launcher, file, empty);
       ratios[n] = second[n] / alone[n];
+      listing[n] = listingSeconds(in);
       Runner.remove(empty);
     }
     WarmRuns.print("The archive, s", second);
     WarmRuns.print("The file alone, s", alone);
     WarmRuns.print("Ratio", ratios);
+    WarmRuns.print("Listing the inputs, s", listing);
+  }
+
+  /** To tell which files have changed, a run must at least ask each for its size and time. */
+  private static double listingSeconds(Path in) throws IOException {
+    long start = System.nanoTime();
+    Files.walkFileTree(in, new SimpleFileVisitor<>() {});
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private static double seconds(String launcher, Path in, Path out) throws IOException {

@@ -63,6 +63,15 @@ public final class WarmRuns {
     return (System.nanoTime() - start) / 1e6 / files.size();
   }
 
+  /** Prints that time, from several passes. */
+  static void printReading(List<Path> files) throws IOException {
+    double[] passes = new double[ROUNDS];
+    for (int n = 0; n < ROUNDS; n++) {
+      passes[n] = readingMs(files);
+    }
+    print("Reading each of " + files.size() + " files, ms", passes);
+  }
+
   private static double printedMs(List<String> command) throws IOException {
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();

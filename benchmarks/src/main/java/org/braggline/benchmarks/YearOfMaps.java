@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
@@ -49,6 +50,9 @@ public final class YearOfMaps {
           (System.nanoTime() - start) / 1e9,
           record.failures().size(),
           record.rows());
+      List<Path> files = record.inputs().stream().map(RunRecord.Input::file).toList();
+      System.out.printf(
+          Locale.ROOT, "Reading them: %.1f s%n", WarmRuns.readingMs(files) * files.size() / 1e3);
     }
     ManagementFactory.getMemoryPoolMXBeans().stream()
         .filter(pool -> pool.getType() == MemoryType.HEAP)

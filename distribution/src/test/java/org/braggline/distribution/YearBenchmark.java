@@ -37,6 +37,7 @@ class YearBenchmark {
       List.of("latency ms", "processor ms", "heap MB", "metaspace MB", "threads", "open files");
 
   @TempDir Path folder;
+  private long readingNanos;
   private final AtomicInteger loads = new AtomicInteger();
   private final Set<String> complaints = ConcurrentHashMap.newKeySet();
 
@@ -98,6 +99,10 @@ class YearBenchmark {
     }
     print("last over first", at -> months.get(MONTHS - 1)[at] / months.get(0)[at]);
     System.out.println(loads + " swaps");
+    System.out.printf(
+        Locale.ROOT,
+        "Reading an hour's files: %.3f ms%n",
+        readingNanos / 1e6 / MONTHS / MONTH_HOURS);
     assertThat(complaints).isEmpty();
   }
 
@@ -110,6 +115,9 @@ class YearBenchmark {
     }
     for (String station : RadialFile.STATIONS) {
       String name = new RadialFile(station, 60 * hour).name();
+      long beforeReading = System.nanoTime();
+      Files.readAllBytes(folder.resolve(name));
+      readingNanos += System.nanoTime() - beforeReading;
       Files.move(folder.resolve(name), folders.in.resolve(name));
     }
     long start = System.nanoTime();
