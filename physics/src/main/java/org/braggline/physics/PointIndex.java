@@ -40,15 +40,23 @@ public final class PointIndex<T> {
     }
 
     void addNear(double[] at, double radiusKm, ObjDoubleConsumer<T> found) {
-      for (int n = 0; n < items.size(); n++) {
-        double squared =
-            square(places[3 * n] - at[0])
-                + square(places[3 * n + 1] - at[1])
-                + square(places[3 * n + 2] - at[2]);
-        if (squared <= radiusKm * radiusKm) {
-          found.accept(items.get(n), Math.sqrt(squared));
+      for (int first = 0; first < items.size(); first += Long.SIZE) {
+        // Which of them are near is a matter of chance, so they are marked without a branch.
+        long near = 0;
+        for (int n = Math.min(items.size(), first + Long.SIZE) - 1; n >= first; n--) {
+          near = 2 * near + (squaredKm(n, at) <= radiusKm * radiusKm ? 1 : 0);
+        }
+        for (; near != 0; near &= near - 1) {
+          int n = first + Long.numberOfTrailingZeros(near);
+          found.accept(items.get(n), Math.sqrt(squaredKm(n, at)));
         }
       }
+    }
+
+    private double squaredKm(int n, double[] at) {
+      return square(places[3 * n] - at[0])
+          + square(places[3 * n + 1] - at[1])
+          + square(places[3 * n + 2] - at[2]);
     }
   }
 

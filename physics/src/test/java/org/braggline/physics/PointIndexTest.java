@@ -13,7 +13,7 @@ import org.braggline.api.data.Cell;
 import org.braggline.api.data.Position;
 
 class PointIndexTest {
-  @Property(seed = "1")
+  @Property(seed = "1", tries = 200)
   void findsWhatGeodesicsFindAnywhereOnTheGlobe(
       @ForAll long seed,
       @ForAll @DoubleRange(min = -89, max = 89) double latDeg,
@@ -21,7 +21,7 @@ class PointIndexTest {
     Random random = new Random(seed);
     Position centre = new Position(latDeg, dateLine ? 179.99 : 20);
     List<Position> points =
-        IntStream.range(0, 50)
+        IntStream.range(0, 1 + random.nextInt(600))
             .mapToObj(
                 n ->
                     Geodesy.destination(

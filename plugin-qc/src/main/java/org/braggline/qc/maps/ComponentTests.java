@@ -2,12 +2,13 @@ package org.braggline.qc.maps;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.braggline.api.config.Arguments;
 import org.braggline.api.config.Geography;
@@ -168,6 +169,7 @@ abstract class ComponentTests<M extends ComponentMap> implements GatherStep<M, M
     private final Neighbourhood neighbourhood;
     private final MedianFilter medians;
     private final Scorecard card;
+    private final Map<Optional<?>, double[]> changes = new HashMap<>();
 
     Run(ComponentMap map, Station station, Geography land, History<Measurement> history) {
       this.map = map;
@@ -288,15 +290,12 @@ abstract class ComponentTests<M extends ComponentMap> implements GatherStep<M, M
       List<Double> gradient = keys.get(RadialLimits.GRADIENT);
       double hours =
           Math.max(1, history.nearestAnHourAgo().map(earlier -> earlier.hoursAgo()).orElse(1.0));
-      ToDoubleFunction<Measurement> change =
-          history.change(history.nearestAnHourAgo(), Run::differenceMps);
+      double[] change = changeMps(history.nearestAnHourAgo());
       card.secondary(
           "Q206",
           "temporal gradient",
           gradient + " m/s an hour",
-          n ->
-              Scorecard.grade(
-                  change.applyAsDouble(cells.get(n)) / hours, gradient.get(0), gradient.get(1)));
+          n -> Scorecard.grade(change[n] / hours, gradient.get(0), gradient.get(1)));
       List<Double> off = keys.get(RadialLimits.BEARING_OFF);
       Flag bearing =
           Scorecard.grade(
@@ -319,16 +318,14 @@ abstract class ComponentTests<M extends ComponentMap> implements GatherStep<M, M
               + keys.find(RadialLimits.BEARING).map(Scorecard::show).orElse("no reference"),
           n -> bearing);
       double stuckMps = keys.get(RadialLimits.STUCK);
-      ToDoubleFunction<Measurement> last = history.change(history.back(0), Run::differenceMps);
-      ToDoubleFunction<Measurement> lastButOne =
-          history.change(history.back(1), Run::differenceMps);
+      double[] last = changeMps(history.back(0));
+      double[] lastButOne = changeMps(history.back(1));
       card.secondary(
           "Q209",
           "stuck value",
           "3 values within " + Scorecard.show(stuckMps) + " m/s",
           n -> {
-            double moved =
-                Math.max(last.applyAsDouble(cells.get(n)), lastButOne.applyAsDouble(cells.get(n)));
+            double moved = Math.max(last[n], lastButOne[n]);
             return Double.isNaN(moved) ? Flag.NOT_EVALUATED : Scorecard.passIf(moved >= stuckMps);
           });
     }
@@ -338,13 +335,13 @@ abstract class ComponentTests<M extends ComponentMap> implements GatherStep<M, M
       card.secondary(
           "CSPD_QC", "speed", speedMps + " m/s", n -> Scorecard.grade(Math.abs(mps[n]), speedMps));
       if (cells.stream().anyMatch(radial -> radial.temporal().isPresent())) {
-        double changeMps = keys.get(RadialLimits.EU_CHANGE);
-        ToDoubleFunction<Measurement> change = history.change(history.back(0), Run::differenceMps);
+        double mostMps = keys.get(RadialLimits.EU_CHANGE);
+        double[] change = changeMps(history.back(0));
         card.secondary(
             "VART_QC",
             "change since the map before",
-            changeMps + " m/s",
-            n -> Scorecard.grade(change.applyAsDouble(cells.get(n)), changeMps));
+            mostMps + " m/s",
+            n -> Scorecard.grade(change[n], mostMps));
       } else {
         double variance = keys.get(RadialLimits.EU_VARIANCE);
         card.secondary(
@@ -428,6 +425,14 @@ abstract class ComponentTests<M extends ComponentMap> implements GatherStep<M, M
                               bearingDeg[n],
                               sector.get(RadialLimits.SECTOR_FROM),
                               sector.get(RadialLimits.SECTOR_TO)));
+    }
+
+    /** By cell, since an earlier map. Three tests mostly look back to the same one. */
+    private double[] changeMps(Optional<History<Measurement>.Earlier> earlier) {
+      return changes.computeIfAbsent(
+          earlier,
+          same ->
+              cells.stream().mapToDouble(history.change(earlier, Run::differenceMps)).toArray());
     }
 
     private static double differenceMps(Measurement a, Measurement b) {
