@@ -148,7 +148,9 @@ final class Search {
    */
   private Descent<Likelihood.Fitted> windSeaAgainst(
       Descent<Likelihood.Fitted> withSwell, Descent<Likelihood.Fitted> begun, double dispersion) {
-    double toBeat = withSwell.cost() + (evidence + HOPELESS) * dispersion;
+    // However much one sideband gains, a ship could be the cause, so the others must decide.
+    double inOneSideband = likelihood.gainsBySideband(begun.state(), withSwell.state())[0];
+    double toBeat = withSwell.cost() + Math.max(0, inOneSideband) + evidence * dispersion;
     Descent<Likelihood.Fitted> usual = begun.further(likelihood, STEPS, toBeat);
     if (!(usual.cost() - withSwell.cost() > needed(usual, 0) * dispersion)) {
       return usual;

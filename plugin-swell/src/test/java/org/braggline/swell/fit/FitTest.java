@@ -138,6 +138,13 @@ class FitTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"270, 0.03", "270, 0.3", "200, 0.1", "330, 0.1", "90, 0.3"})
+  void aStrongShipGivesNoGoodSwell(double bearingDeg, double shipOverLine) {
+    assertThat(alone(echoes("a", WIND, bearingDeg, shipOverLine)).swells())
+        .noneMatch(swell -> swell.quality().isGood());
+  }
+
+  @ParameterizedTest
   @CsvSource({"1, 5", "1, 4", "3.3, 5", "5, 5.3"})
   void theWindSeasVarianceIsTheIntegralOfItsSpectrum(double enhancement, double tail) {
     double[] p = {0.3, Math.log(0.2), 0, Math.log(enhancement), 0, tail};
