@@ -40,9 +40,7 @@ final class Neighbourhood implements MedianFilter.Nearness {
   @Override
   public boolean test(int a, int b) {
     double apartDeg = Math.abs(bearingDeg[a] - bearingDeg[b]);
-    // Most pairs fail by their bearings, so the processor foresees that branch best.
-    return (apartDeg <= reachDeg
-            || (apartDeg >= 360 - reachDeg && Math.abs(Angles.turnDeg(0, apartDeg)) <= reachDeg))
+    return (apartDeg <= 180 ? apartDeg : Math.abs(Angles.turnDeg(0, apartDeg))) <= reachDeg
         && Math.abs(rangeKm[a] - rangeKm[b]) <= reachKm;
   }
 

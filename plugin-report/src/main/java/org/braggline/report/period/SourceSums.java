@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.braggline.api.data.Position;
-import org.jspecify.annotations.Nullable;
 
 /** The sums at each point of the maps that one step and model have made. */
 final class SourceSums {
@@ -33,17 +32,6 @@ final class SourceSums {
 
     Position position() {
       return new Position(lat / UNITS_PER_DEG, lon / UNITS_PER_DEG);
-    }
-
-    // A record's own two go through method handles, which stay slow until they are compiled.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Place place && lat == place.lat && lon == place.lon;
-    }
-
-    @Override
-    public int hashCode() {
-      return 1_000_003 * lat + lon;
     }
 
     @Override
