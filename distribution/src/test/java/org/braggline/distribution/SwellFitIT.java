@@ -84,7 +84,7 @@ class SwellFitIT {
                   row ->
                       (row.number("hs_m") - truth.get(row.text("time")).number("total_hs_m"))
                           / row.number("hs_uncertainty_m")))
-          .isLessThan(1.65);
+          .isLessThan(step.equals("fit") ? 1.65 : 1.55);
       assertThat(
               Figures.rms(
                   "Wave Hub, " + step + ", wind m/s",

@@ -13,7 +13,7 @@ import org.braggline.api.data.Cell;
 import org.braggline.api.data.Position;
 
 class PointIndexTest {
-  @Property(seed = "1", tries = 200)
+  @Property(seed = "1")
   void findsWhatGeodesicsFindAnywhereOnTheGlobe(
       @ForAll long seed,
       @ForAll @DoubleRange(min = -89, max = 89) double latDeg,
