@@ -60,7 +60,7 @@ final class LocalWatch implements AutoCloseable {
   /** The least of a few readings, as jobs may still be at work. */
   static long heapInUse() throws InterruptedException {
     long least = Long.MAX_VALUE;
-    for (int reading = 0; reading < 4; reading++) {
+    for (int reading = 0; reading < 12; reading++) {
       Thread.sleep(200);
       System.gc();
       least =
